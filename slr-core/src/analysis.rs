@@ -1,0 +1,76 @@
+//! The choice of construction, and the run from a grammar to its table.
+
+use crate::{Automaton, Grammar, Table, TooManyStates};
+use std::fmt;
+
+/// A way to build an LR table. A later one accepts every grammar that an earlier one does.
+#[derive(Clone, Copy, Debug, Default, Eq, Hash, Ord, PartialEq, PartialOrd)]
+pub enum Algorithm {
+    /// Reduces whatever comes next.
+    Lr0,
+    /// Reduces on FOLLOW of the rule's head.
+    Slr,
+    /// Reduces on the lookaheads of each LR(0) state.
+    Lalr,
+    /// Knuth's canonical LR(1).
+    #[default]
+    Clr,
+}
+
+impl Algorithm {
+    /// Every algorithm, weakest first.
+    pub const ALL: [Self; 4] = [Self::Lr0, Self::Slr, Self::Lalr, Self::Clr];
+
+    /// The name in options and flags.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Lr0 => "lr0",
+            Self::Slr => "slr",
+            Self::Lalr => "lalr",
+            Self::Clr => "clr",
+        }
+    }
+
+    /// The algorithm with this [`keyword`](Self::keyword).
+    pub fn from_keyword(keyword: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|algorithm| algorithm.keyword() == keyword)
+    }
+}
+
+impl fmt::Display for Algorithm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Lr0 => "LR(0)",
+            Self::Slr => "SLR(1)",
+            Self::Lalr => "LALR(1)",
+            Self::Clr => "canonical LR(1)",
+        })
+    }
+}
+
+/// An automaton and its table, with the same state numbers.
+///
+/// States that precedence made unreachable are numbered last, and have no row in the table.
+#[derive(Clone, Debug)]
+pub struct Analysis {
+    /// The construction used.
+    pub algorithm: Algorithm,
+    /// The item sets.
+    pub automaton: Automaton,
+    /// The actions, with conflicts settled.
+    pub table: Table,
+}
+
+impl Analysis {
+    /// Runs `algorithm` on `grammar`.
+    pub fn new(grammar: &Grammar, algorithm: Algorithm) -> Result<Self, TooManyStates> {
+        let mut automaton = Automaton::new(grammar, algorithm)?;
+        let mut table = Table::new(grammar, &automaton, automaton.len());
+        let reachable = table.reachable(grammar);
+        if reachable.contains(&false) {
+            automaton = automaton.with_states_first(&reachable);
+            table = Table::new(grammar, &automaton, reachable.iter().filter(|&&is| is).count());
+        }
+        Ok(Self { algorithm, automaton, table })
+    }
+}

@@ -1,0 +1,29 @@
+//! Internal to `slr`: nothing here is stable. Depend on `slr` instead.
+//!
+//! Each stage is a function from one immutable value to the next:
+//! [`Definition`] → [`Grammar`] → [`Automaton`] → [`Table`] → [`Packed`].
+//!
+//! Cargo builds a macro's dependencies without optimisation, so the hot loops here use bit sets,
+//! boxed slices and plain indices where iterator chains and `HashMap` would read better.
+
+#![forbid(unsafe_code)]
+
+mod analysis;
+pub mod automaton;
+pub mod grammar;
+pub mod graph;
+mod ids;
+mod interner;
+pub mod pack;
+pub mod table;
+mod terminal_set;
+
+pub use analysis::{Algorithm, Analysis};
+pub use automaton::{Automaton, MAX_STATES, TooManyStates};
+pub use grammar::{
+    Associativity, Definition, Grammar, Level, Nonterminal, PrecName, Rule, Symbol, Terminal,
+};
+pub use ids::{ItemId, NonterminalId, RuleId, StateId, TerminalId};
+pub use pack::Packed;
+pub use table::{Action, Conflict, ConflictCounts, Table};
+pub use terminal_set::TerminalSet;

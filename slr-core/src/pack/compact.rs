@@ -1,0 +1,87 @@
+//! Makes a table smaller and faster without changing what it accepts or where it rejects.
+//!
+//! Two things change. A state's commonest reduction becomes its default, which also stands in
+//! for errors: the bad token is then rejected a few reductions later. And a state that can only
+//! reduce by one rule is removed, so that the shift or goto into it reduces at once.
+
+use crate::table::Row;
+use crate::{Grammar, NonterminalId, RuleId, StateId, Table, TerminalId};
+
+/// An action or a goto.
+#[derive(Clone, Copy, Debug, Eq, Hash, Ord, PartialEq, PartialOrd)]
+pub enum Step {
+    /// Pushes the symbol and enters this row of the compact table.
+    Enter(StateId),
+    /// Pushes the symbol, then reduces by this rule without looking ahead.
+    EnterAndReduce(RuleId),
+    /// Reduces by this rule, and keeps the lookahead.
+    Reduce(RuleId),
+    /// Ends the parse.
+    Accept,
+    /// Rejects the lookahead.
+    Error,
+}
+
+/// A state that has a choice to make.
+#[derive(Clone, Debug)]
+pub struct CompactRow {
+    /// The step for each terminal that does not take the default, in no set order.
+    pub actions: Vec<(TerminalId, Step)>,
+    /// A reduction or an error.
+    pub default: Step,
+    /// Sorted by nonterminal.
+    pub gotos: Vec<(NonterminalId, Step)>,
+}
+
+/// A table with default and fused reductions. The start states keep their numbers.
+#[derive(Clone, Debug)]
+pub struct Compact {
+    /// The states that remain.
+    pub rows: Vec<CompactRow>,
+}
+
+impl Compact {
+    /// Compacts `table`, which must not be able to reduce for ever.
+    pub fn new(grammar: &Grammar, table: &Table) -> Self {
+        // With hidden left recursion, a reduction in place of an error could start an endless run.
+        let may_guess = table.nullable_loops(grammar).is_empty();
+        let mut kept = Vec::new();
+        let mut entries = Vec::new();
+        for row in table.states().map(|state| table.row(state)) {
+            entries.push(match only_reduction(grammar, row).filter(|_| may_guess) {
+                Some(rule) => Step::EnterAndReduce(rule),
+                None => {
+                    kept.push(row);
+                    Step::Enter(StateId::new(kept.len() - 1))
+                }
+            });
+        }
+        Self { rows: kept.into_iter().map(|row| compact_row(row, &entries, may_guess)).collect() }
+    }
+}
+
+/// An empty rule is left to wait for its lookahead, which says where its span lies.
+fn only_reduction(grammar: &Grammar, row: &Row) -> Option<RuleId> {
+    let [(rule, _)] = *row.reductions else { return None };
+    let has_more = row.accepts || row.shifts.len() + row.gotos.len() + row.rejected.len() > 0;
+    (!has_more && !grammar.rule(rule).body.is_empty()).then_some(rule)
+}
+
+fn compact_row(row: &Row, entries: &[Step], may_guess: bool) -> CompactRow {
+    let commonest =
+        row.reductions.iter().rev().max_by_key(|(_, on)| on.len()).filter(|_| may_guess);
+    let default = commonest.map_or(Step::Error, |&(rule, _)| Step::Reduce(rule));
+    let mut actions: Vec<_> =
+        row.shifts.iter().map(|&(on, to)| (on, entries[to.index()])).collect();
+    for (rule, on) in row.reductions.iter().filter(|&&(rule, _)| Step::Reduce(rule) != default) {
+        actions.extend(on.iter().map(|terminal| (terminal, Step::Reduce(*rule))));
+    }
+    if default != Step::Error {
+        actions.extend(row.rejected.iter().map(|&terminal| (terminal, Step::Error)));
+    }
+    if row.accepts {
+        actions.push((TerminalId::END, Step::Accept));
+    }
+    let gotos = row.gotos.iter().map(|&(on, to)| (on, entries[to.index()])).collect();
+    CompactRow { actions, default, gotos }
+}

@@ -1,0 +1,45 @@
+//! Conflicts as compile errors.
+
+use indexmap::IndexSet;
+use slr_core::{Analysis, Conflict, ConflictCounts, Grammar, Symbol};
+use slr_syntax::{Diagnostics, GrammarEnum};
+
+pub(crate) fn report(source: &GrammarEnum, analysis: &Analysis, diagnostics: &mut Diagnostics) {
+    let (grammar, options) = (&source.grammar, &source.options);
+    let ConflictCounts { shift_reduce, reduce_reduce } = analysis.table.conflict_counts();
+    let mut is_as_expected = true;
+    for (expectation, found, kind) in [
+        (options.expect, shift_reduce, "shift/reduce"),
+        (options.expect_rr, reduce_reduce, "reduce/reduce"),
+    ] {
+        is_as_expected &= expectation.map_or(0, |it| it.count) == found;
+        if let Some(expectation) = expectation.filter(|it| it.count != found) {
+            let message = format!("expected {} {kind} conflicts, found {found}", expectation.count);
+            diagnostics.error(expectation.span, message);
+        }
+    }
+    if !is_as_expected {
+        let conflicts = analysis.table.conflicts().iter();
+        let messages: IndexSet<_> =
+            conflicts.map(|it| (it.rules[0], message(grammar, analysis, it))).collect();
+        for (rule, message) in messages {
+            diagnostics.error(source.rule(rule).place, message);
+        }
+    } else if let Some(endless) = analysis.table.endless_reduction(grammar) {
+        diagnostics.error(source.rule(endless.rule).place, endless.message(grammar));
+    }
+}
+
+fn message(grammar: &Grammar, analysis: &Analysis, conflict: &Conflict) -> String {
+    let kind = if conflict.shift { "shift/reduce" } else { "reduce/reduce" };
+    let mut message = format!("{kind} conflict on {}", grammar.quoted(conflict.terminal));
+    for item in analysis.automaton.items(grammar, conflict.state).map(|it| it.item) {
+        let action = match grammar.next_symbol(item) {
+            Some(Symbol::Terminal(next)) if conflict.shift && next == conflict.terminal => "shift",
+            None if conflict.rules.contains(&grammar.item_rule(item)) => "reduce",
+            _ => continue,
+        };
+        message += &format!("\n{action}: {}", grammar.show_item(item));
+    }
+    message
+}

@@ -1,0 +1,68 @@
+//! The functions that users call.
+
+use super::{Emitter, code, type_or_unit};
+use proc_macro2::TokenStream;
+use slr_core::Symbol;
+
+impl Emitter<'_> {
+    pub(super) fn entry_points(&self, has_table: bool) -> TokenStream {
+        let Self { slr, private, this, item, source, .. } = self;
+        let (impl_generics, _, where_clause) = item.generics.split_for_impl();
+        let (vis, token, lifetime) = (&item.vis, &self.token.ty, self.token.own_lifetime.iter());
+        let start = source.grammar.definition().starts.first().copied().map(Symbol::Nonterminal);
+        let (inferred, output) = match start {
+            Some(start) => (None, type_or_unit(source.value_type(start))),
+            None => (Some(code!(__Output,)), code!(__Output)),
+        };
+        let item_trait = code!(#slr::TokenItem<#token>);
+        let fault = code!(<__Tokens::Item as #item_trait>::Fault);
+        let (way, bound, error, finish) = match &source.options.error {
+            Some(error) => {
+                (None, code!(#private::ConvertsTo<#error>), code!(#error), code!(converted))
+            }
+            None => {
+                let bound = code!(#private::Keeps<__Way>);
+                (Some(code!(__Way,)), bound.clone(), code!(<#fault as #bound>::Error), code!(kept))
+            }
+        };
+        let context = source.options.context.as_ref().map(|it| &it.ty);
+        let parameter = context.map(|ty| code!(context: &mut (#ty)));
+        let body = match start.filter(|_| has_table) {
+            Some(start) => {
+                let context = context.map_or_else(|| code!(()), |_| code!(context));
+                let value = self.values.unwrap(start, &code!(value)).unwrap_or_else(|| code!(()));
+                let semantics = self.semantics_type();
+                code! {
+                    let semantics: #semantics = __SlrSemantics(#context, ::core::marker::PhantomData);
+                    match #private::parse(semantics, 0, ::core::iter::IntoIterator::into_iter(tokens)) {
+                        ::core::result::Result::Ok(value) => ::core::result::Result::Ok(#value),
+                        ::core::result::Result::Err(error) => ::core::result::Result::Err(#private::#finish(error)),
+                    }
+                }
+            }
+            None => code!(::core::unreachable!()),
+        };
+        code! {
+            #[allow(dead_code, unused_variables, unused_parens)]
+            impl #impl_generics #this #where_clause {
+                /// Parses a stream of tokens, and returns the value of the start symbol.
+                ///
+                /// An item of the stream is a token, with or without its span, or a `Result` of one.
+                ///
+                /// # Errors
+                ///
+                /// Stops at the first token that the grammar does not allow, or at the first error
+                /// from the stream or from an action. It reads nothing past that.
+                #vis fn parse<#(#lifetime,)* __Tokens, #way #inferred>(tokens: __Tokens, #parameter)
+                    -> ::core::result::Result<#output, #slr::Error<#error>>
+                where
+                    __Tokens: ::core::iter::IntoIterator,
+                    __Tokens::Item: #item_trait,
+                    #fault: #bound,
+                {
+                    #body
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Writes the parser.
+//!
+//! Every path is absolute and every local has mixed-site hygiene, so the user's names and ours
+//! never meet. All but the token enum and the entry points is private to a `const _` block.
+
+mod actions;
+mod diagnostic;
+mod entry;
+mod generics;
+mod semantics;
+mod table;
+mod token;
+mod values;
+
+pub(crate) use diagnostic::diagnostic;
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
+use slr_core::Table;
+use slr_syntax::GrammarEnum;
+use syn::{DeriveInput, Generics, Path};
+
+/// `quote!`, with locals that the user's code can neither see nor shadow.
+macro_rules! code {
+    ($($tokens:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*) };
+}
+use code;
+
+pub(crate) fn runtime(path: Option<&Path>) -> TokenStream {
+    path.map_or_else(|| quote!(::slr), Path::to_token_stream)
+}
+
+/// What every part of the output is written from.
+struct Emitter<'a> {
+    item: &'a DeriveInput,
+    source: &'a GrammarEnum,
+    /// The path of the `slr` crate.
+    slr: TokenStream,
+    /// The path of its hidden module.
+    private: TokenStream,
+    /// The enum's type, with its parameters.
+    this: TokenStream,
+    token: token::TokenType,
+    /// The enum's parameters, and the token type's lifetime if it has one of its own.
+    generics: Generics,
+    values: values::ValueTypes<'a>,
+}
+
+/// The enum and its parser. Without a table, the entry points are stand-ins with the right
+/// signatures, so that one mistake gives one message.
+pub(crate) fn emit(item: &DeriveInput, source: &GrammarEnum, table: Option<&Table>) -> TokenStream {
+    let slr = runtime(source.options.runtime.as_ref());
+    let (name, (_, type_generics, _)) = (&item.ident, item.generics.split_for_impl());
+    let token = token::TokenType::new(item, source);
+    let emitter = Emitter {
+        item,
+        source,
+        private: quote!(#slr::__private),
+        slr,
+        this: quote!(#name #type_generics),
+        generics: generics::with_lifetime(&item.generics, token.own_lifetime.as_ref()),
+        token,
+        values: values::ValueTypes::new(source),
+    };
+    let token_enum = emitter.token_enum();
+    let entry_points = emitter.entry_points(table.is_some());
+    let actions = source.options.unreadable.is_empty().then(|| emitter.actions());
+    let machine = table.map(|table| {
+        let parts = [emitter.table(table), emitter.value_enum(), emitter.semantics()];
+        code!(#(#parts)*)
+    });
+    let mentions = emitter.mentions();
+    code! {
+        #[allow(dead_code, clippy::large_enum_variant)]
+        #item
+
+        #token_enum
+
+        #[allow(private_interfaces, private_bounds, single_use_lifetimes, clippy::type_complexity)]
+        const _: () = {
+            #entry_points
+            #actions
+            #machine
+            #mentions
+        };
+    }
+}
+
+impl Emitter<'_> {
+    /// Names each variant with the span of its use in a rule, for go-to-definition and rename.
+    fn mentions(&self) -> TokenStream {
+        let (name, mentions) = (&self.item.ident, &self.source.mentions);
+        code! {
+            #[allow(unused_imports, deprecated)]
+            const _: () = { use #name::{#(#mentions as _),*}; };
+        }
+    }
+
+    fn error_type(&self) -> TokenStream {
+        let error = self.source.options.error.as_ref();
+        error.map_or_else(|| code!(::core::convert::Infallible), ToTokens::to_token_stream)
+    }
+
+    fn location_type(&self) -> TokenStream {
+        code!(::core::primitive::usize)
+    }
+
+    /// Whether the stack records spans. An action's error has the span of its rule.
+    fn tracks_spans(&self) -> bool {
+        self.source.options.error.is_some()
+    }
+}
+
+/// A name made of `prefix` and a number.
+fn numbered(prefix: &str, number: usize) -> syn::Ident {
+    syn::Ident::new(&format!("{prefix}{number}"), Span::mixed_site())
+}
+
+fn number(value: usize) -> proc_macro2::Literal {
+    proc_macro2::Literal::usize_unsuffixed(value)
+}
+
+fn type_or_unit(ty: Option<&syn::Type>) -> TokenStream {
+    ty.map_or_else(|| code!(()), ToTokens::to_token_stream)
+}

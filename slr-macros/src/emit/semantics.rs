@@ -1,0 +1,122 @@
+//! The implementation of `Semantics`, through which the driver shifts values and runs actions.
+
+use super::{Emitter, code, number, numbered};
+use indexmap::IndexMap;
+use proc_macro2::TokenStream;
+use slr_core::{RuleId, Symbol};
+use slr_syntax::Build;
+
+/// Up to this many reductions are inlined into the driver. In one function, more would take the
+/// optimiser longer than in proportion.
+const MAX_INLINED: usize = 256;
+
+impl Emitter<'_> {
+    /// The type that implements `Semantics`, which holds the context.
+    pub(super) fn semantics_type(&self) -> TokenStream {
+        let Self { this, token, .. } = self;
+        let (token, context) = (&token.ty, self.source.options.context.as_ref().map(|it| &it.ty));
+        let context = context.map_or_else(|| code!(()), |ty| code!(&mut (#ty)));
+        code!(__SlrSemantics<#context, #this, #token>)
+    }
+
+    pub(super) fn semantics(&self) -> TokenStream {
+        let private = &self.private;
+        let (impl_generics, _, where_clause) = self.generics.split_for_impl();
+        let (semantics, token, value) = (self.semantics_type(), &self.token.ty, self.value_type());
+        let (error, location) = (self.error_type(), self.location_type());
+        let mark = if self.tracks_spans() { code!(#private::Marks<#location>) } else { code!(()) };
+        let parameters = code! {
+            values: &mut #private::Values<'_, #value>,
+            spans: &#private::Spans<'_, #mark, #location>,
+        };
+        let result = code!(::core::result::Result<(), #error>);
+
+        let reductions = self.reductions();
+        let inline = match reductions.len() {
+            ..=MAX_INLINED => code!(#[cfg_attr(not(debug_assertions), inline(always))]),
+            _ => code!(#[inline(never)]),
+        };
+        let names: Vec<_> = (0..reductions.len()).map(|at| numbered("reduce", at)).collect();
+        let bodies = reductions.iter().map(|&(rule, _)| self.reduction(rule));
+        let patterns = reductions.iter().map(|(_, rules)| {
+            let numbers = rules.iter().map(|rule| number(rule.index()));
+            code!(#(#numbers)|*)
+        });
+        let (classify, shift) = (self.classify_token(), self.shift_token());
+        code! {
+            struct __SlrSemantics<C, G, T>(C, ::core::marker::PhantomData<fn() -> (G, T)>);
+
+            #[allow(unused, deprecated, clippy::all, clippy::pedantic)]
+            impl #impl_generics #semantics #where_clause {
+                #(
+                    #inline
+                    fn #names(&mut self, #parameters) -> #result {
+                        #bodies
+                        ::core::result::Result::Ok(())
+                    }
+                )*
+            }
+
+            #[allow(unused, deprecated, clippy::all, clippy::pedantic)]
+            impl #impl_generics #private::Semantics for #semantics #where_clause {
+                type Token = #token;
+                type Value = #value;
+                type Error = #error;
+                type Location = #location;
+                type Mark = #mark;
+
+                #[inline(always)]
+                fn table(&self) -> &'static #private::Table {
+                    __SLR_TABLE
+                }
+
+                #[inline]
+                fn terminal(token: &#token) -> #private::TerminalId {
+                    #classify
+                }
+
+                #[cfg_attr(not(debug_assertions), inline(always))]
+                fn shift(&mut self, terminal: #private::TerminalId, token: #token, values: &mut #private::Values<'_, #value>) {
+                    #shift
+                }
+
+                #inline
+                fn reduce(&mut self, rule: #private::RuleId, #parameters) -> #result {
+                    match rule.0 {
+                        #(#patterns => self.#names(values, spans),)*
+                        _ => ::core::result::Result::Ok(()),
+                    }
+                }
+            }
+        }
+    }
+
+    /// The rules that change the value stack, grouped by what they do, with one of each group.
+    fn reductions(&self) -> Vec<(RuleId, Vec<RuleId>)> {
+        let mut groups = IndexMap::<_, Vec<RuleId>>::new();
+        for id in self.source.grammar.rules() {
+            let (rule, build) = (self.source.grammar.rule(id), &self.source.rule(id).build);
+            let variants = rule.body.iter().map(|&symbol| self.values.variant(symbol));
+            let popped: Vec<(usize, usize)> =
+                variants.enumerate().filter_map(|(at, it)| Some((at, it?))).collect();
+            if !matches!((build, &*popped), (Build::Unit, []) | (Build::Symbol(_), [_])) {
+                let pushed = self.values.variant(Symbol::Nonterminal(rule.head));
+                groups.entry((build, popped, pushed)).or_default().push(id);
+            }
+        }
+        groups.into_values().map(|rules| (rules[0], rules)).collect()
+    }
+
+    fn reduction(&self, id: RuleId) -> TokenStream {
+        let rule = self.source.grammar.rule(id);
+        let pops = rule.body.iter().enumerate().rev().filter_map(|(at, &symbol)| {
+            let (local, value) =
+                (numbered("v", at), self.values.unwrap(symbol, &code!(values.pop()))?);
+            Some(code!(let #local = #value;))
+        });
+        let push = self
+            .values
+            .push(Symbol::Nonterminal(rule.head), &self.build(&self.source.rule(id).build));
+        code!(#(#pops)* #push)
+    }
+}

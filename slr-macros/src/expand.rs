@@ -1,0 +1,72 @@
+//! Read, build, then emit code or errors.
+
+use crate::{conflicts, emit};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use slr_syntax::{Diagnostics, NOT_AN_ENUM, Place, cfg};
+use syn::DeriveInput;
+
+pub(crate) fn expand(arguments: TokenStream, tokens: TokenStream) -> TokenStream {
+    let mut diagnostics = Diagnostics::default();
+    let mut output = match syn::parse2(tokens.clone()) {
+        Ok(item) => expand_item(arguments, item, &mut diagnostics),
+        Err(error) => {
+            let is_enum = tokens.clone().into_iter().any(|token| token.to_string() == "enum");
+            diagnostics
+                .error(error.span(), if is_enum { error.to_string() } else { NOT_AN_ENUM.into() });
+            if is_enum { TokenStream::new() } else { tokens }
+        }
+    };
+    output.extend(diagnostics.0.iter().map(emit::diagnostic));
+    output
+}
+
+fn expand_item(
+    arguments: TokenStream,
+    mut item: DeriveInput,
+    diagnostics: &mut Diagnostics,
+) -> TokenStream {
+    let conditions = cfg::conditions(&item);
+    if let Some(excess) = conditions.get(cfg::MAX_CONDITIONS) {
+        let message =
+            format!("a grammar may have at most {} distinct `cfg` conditions", cfg::MAX_CONDITIONS);
+        diagnostics.error(Place::of(excess), message);
+        conditions.iter().for_each(|condition| cfg::settle(&mut item, condition, true));
+    } else if let Some(condition) = conditions.first() {
+        return branch_on(condition, &arguments, item);
+    }
+    let Some(source) = slr_syntax::read(arguments, &mut item, diagnostics) else {
+        return item.into_token_stream();
+    };
+    let analysis = slr_syntax::check(&source, diagnostics);
+    if let Some(analysis) = &analysis {
+        conflicts::report(&source, analysis, diagnostics);
+    }
+    let table = analysis
+        .as_ref()
+        .map(|analysis| &analysis.table)
+        .filter(|_| diagnostics.error_count() == 0);
+    emit::emit(&item, &source, table)
+}
+
+/// A macro cannot evaluate a condition. So this writes the enum out for both answers, and rustc
+/// calls the macro again on the one that it keeps.
+fn branch_on(
+    condition: &TokenStream,
+    arguments: &TokenStream,
+    mut with: DeriveInput,
+) -> TokenStream {
+    let slr = emit::runtime(slr_syntax::runtime_path(arguments.clone()).as_ref());
+    let mut without = with.clone();
+    cfg::settle(&mut with, condition, true);
+    cfg::settle(&mut without, condition, false);
+    quote! {
+        #[cfg(#condition)]
+        #[#slr::grammar(#arguments)]
+        #with
+
+        #[cfg(not(#condition))]
+        #[#slr::grammar(#arguments)]
+        #without
+    }
+}

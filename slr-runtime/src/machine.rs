@@ -1,0 +1,217 @@
+//! The LR automaton: one lookahead in, the reductions before it, and its shift.
+
+use crate::spans::{Mark, Spans};
+use crate::stack::Stack;
+use crate::table::{Action, RuleId, State, Table, Target, TerminalId};
+use core::ops::Range;
+
+/// The part of a parser that a grammar's macro writes.
+pub trait Semantics {
+    /// What the stream holds.
+    type Token;
+    /// An enum of the types of the symbols' values.
+    type Value;
+    /// What an action may fail with.
+    type Error;
+    /// A place in the input.
+    type Location: Copy + Default;
+    /// `Marks` if spans are wanted, and otherwise `()`.
+    type Mark: Mark<Self::Location>;
+
+    /// The table.
+    fn table(&self) -> &'static Table;
+
+    /// The terminal that `token` is.
+    fn terminal(token: &Self::Token) -> TerminalId;
+
+    /// Pushes the value of `token`, if it has one.
+    fn shift(
+        &mut self,
+        terminal: TerminalId,
+        token: Self::Token,
+        values: &mut Values<'_, Self::Value>,
+    );
+
+    /// Replaces the values of the body of `rule` with that of its head.
+    fn reduce(
+        &mut self,
+        rule: RuleId,
+        values: &mut Values<'_, Self::Value>,
+        spans: &Spans<'_, Self::Mark, Self::Location>,
+    ) -> Result<(), Self::Error>;
+}
+
+/// The values of the symbols on the stack. A symbol without a value has no entry.
+pub struct Values<'a, V>(pub(crate) Stack<'a, Option<V>>);
+
+impl<V> Values<'_, V> {
+    /// Adds a value.
+    #[inline(always)]
+    pub fn push(&mut self, value: V) {
+        self.0.push(Some(value));
+    }
+
+    /// Removes the last value.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<V> {
+        self.0.len = self.0.len.wrapping_sub(1);
+        self.0.slots.get_mut(self.0.len)?.take()
+    }
+}
+
+/// Called if a value is not of the type that the table implies, which would be a bug in `slr`.
+/// The value is forgotten so that no code is generated to drop it.
+#[inline(always)]
+pub fn stack_mismatch<V>(value: V) -> ! {
+    core::mem::forget(value);
+    unreachable!("slr: the value stack does not match the table")
+}
+
+/// One symbol on the stack.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Frame<M> {
+    /// The state from which the symbol was entered.
+    pub below: State,
+    /// What `below` was when the lookahead was read, if an empty rule has since overwritten it.
+    earlier: State,
+    pub mark: M,
+}
+
+/// Why a lookahead was not shifted, or the parse could not go on after it.
+pub(crate) enum Halt<E, L> {
+    Accepted,
+    /// The states are back as they were before this lookahead. The values are not.
+    Rejected,
+    Failed {
+        error: E,
+        span: Option<Range<L>>,
+        took_token: bool,
+    },
+}
+
+pub(crate) struct Machine<'a, S: Semantics> {
+    pub top: State,
+    pub frames: Stack<'a, Frame<S::Mark>>,
+    pub values: Values<'a, S::Value>,
+    /// The end of the last token shifted.
+    pub end: S::Location,
+}
+
+/// The stack as it was when the lookahead was read.
+///
+/// An exact list of expected terminals needs that stack, but a bad token may cause reductions
+/// before it is rejected. Those only lower the stack's length, and leave its slots as they are,
+/// unless their rule is empty. So only an empty rule has anything to save.
+pub(crate) struct Checkpoint {
+    top: State,
+    len: usize,
+    /// The frames from here up to `len` have their state in `earlier`.
+    saved_from: usize,
+}
+
+impl<S: Semantics> Machine<'_, S> {
+    /// Takes one token, or the end of the input if `token` is `None`.
+    #[inline(always)]
+    pub fn step(
+        &mut self,
+        semantics: &mut S,
+        terminal: TerminalId,
+        token: Option<S::Token>,
+        span: Range<S::Location>,
+    ) -> Result<(), Halt<S::Error, S::Location>> {
+        let table = semantics.table();
+        let mut checkpoint = self.checkpoint();
+        loop {
+            match table.action(self.top, terminal) {
+                Action::Shift(target) => {
+                    self.push_frame(span.start);
+                    self.end = span.end;
+                    if let Some(token) = token {
+                        semantics.shift(terminal, token, &mut self.values);
+                    }
+                    return match target {
+                        Target::State(state) => {
+                            self.top = state;
+                            Ok(())
+                        }
+                        Target::Reduce(rule) => {
+                            self.reduce(semantics, rule, table.rule_length(rule), true)
+                        }
+                    };
+                }
+                Action::Reduce(rule) => {
+                    let mut length = table.rule_length(rule);
+                    if length == 0 {
+                        self.save(&mut checkpoint);
+                        self.push_frame(span.start);
+                        length = 1;
+                    }
+                    self.reduce(semantics, rule, length, false)?;
+                }
+                Action::Accept => return Err(Halt::Accepted),
+                Action::Error => {
+                    self.restore(&checkpoint);
+                    return Err(Halt::Rejected);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn push_frame(&mut self, start: S::Location) {
+        let frame = self.frames.extend();
+        (frame.below, frame.mark) = (self.top, Mark::new(start, self.end));
+    }
+
+    /// Reduces by `rule`, which covers `length` frames, and by any rule that must follow.
+    #[inline(always)]
+    fn reduce(
+        &mut self,
+        semantics: &mut S,
+        mut rule: RuleId,
+        mut length: usize,
+        took_token: bool,
+    ) -> Result<(), Halt<S::Error, S::Location>> {
+        let table = semantics.table();
+        loop {
+            // The first frame of the body becomes that of the head.
+            let first = self.frames.len - length;
+            let Frame { below, mark, .. } = self.frames.slots[first];
+            let spans =
+                Spans { frames: self.frames.slots, body: first..self.frames.len, end: self.end };
+            if let Err(error) = semantics.reduce(rule, &mut self.values, &spans) {
+                return Err(Halt::Failed { error, span: mark.up_to(self.end), took_token });
+            }
+            self.frames.len = first + 1;
+            match table.goto(below, rule) {
+                Target::State(state) => {
+                    self.top = state;
+                    return Ok(());
+                }
+                Target::Reduce(next) => (rule, length) = (next, table.rule_length(next)),
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn checkpoint(&self) -> Checkpoint {
+        Checkpoint { top: self.top, len: self.frames.len, saved_from: self.frames.len }
+    }
+
+    #[inline(always)]
+    fn save(&mut self, checkpoint: &mut Checkpoint) {
+        while checkpoint.saved_from > self.frames.len {
+            checkpoint.saved_from -= 1;
+            let frame = &mut self.frames.slots[checkpoint.saved_from];
+            frame.earlier = frame.below;
+        }
+    }
+
+    #[inline(always)]
+    fn restore(&mut self, checkpoint: &Checkpoint) {
+        for frame in &mut self.frames.slots[checkpoint.saved_from..checkpoint.len] {
+            frame.below = frame.earlier;
+        }
+        (self.top, self.frames.len) = (checkpoint.top, checkpoint.len);
+    }
+}

@@ -1,0 +1,188 @@
+//! Reads the table that `slr-core` packs. `docs/architecture.md` gives the format.
+//!
+//! A grammar's [`Table`] is a constant and all of this is inlined, so the choice of width and
+//! storage costs nothing at run time.
+
+use crate::Terminal;
+
+/// A terminal's place in [`Table::terminals`]. One past the last stands for any other token.
+#[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
+pub struct TerminalId(pub u32);
+
+impl TerminalId {
+    /// The end of the input.
+    pub const END: Self = Self(0);
+}
+
+/// A rule's place in the grammar, from 0.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub struct RuleId(pub u32);
+
+#[derive(Clone, Copy, Debug, Default, Eq, Ord, PartialEq, PartialOrd)]
+pub(crate) struct State(pub u32);
+
+/// Little-endian integers of one width.
+#[derive(Clone, Copy)]
+pub enum Ints {
+    /// One byte each.
+    U8(&'static [u8]),
+    /// Two bytes each.
+    U16(&'static [[u8; 2]]),
+    /// Four bytes each.
+    U32(&'static [[u8; 4]]),
+}
+
+impl Ints {
+    /// Reads `bytes` in groups of `width`.
+    pub const fn new(width: usize, bytes: &'static [u8]) -> Self {
+        match width {
+            1 => Self::U8(bytes),
+            2 => Self::U16(bytes.as_chunks().0),
+            _ => Self::U32(bytes.as_chunks().0),
+        }
+    }
+
+    #[inline(always)]
+    fn at(&self, index: u32) -> u32 {
+        match self {
+            Self::U8(ints) => ints[index as usize].into(),
+            Self::U16(ints) => u16::from_le_bytes(ints[index as usize]).into(),
+            Self::U32(ints) => u32::from_le_bytes(ints[index as usize]),
+        }
+    }
+
+    #[inline(always)]
+    fn len(&self) -> u32 {
+        (match self {
+            Self::U8(ints) => ints.len(),
+            Self::U16(ints) => ints.len(),
+            Self::U32(ints) => ints.len(),
+        }) as u32
+    }
+}
+
+/// Rows laid over one another in one array.
+pub struct Displaced {
+    /// Where each row begins.
+    pub bases: Ints,
+    /// For each row, the value of the cells that are not stored.
+    pub defaults: Ints,
+    /// The column that each place belongs to.
+    pub checks: Ints,
+    /// The stored cells.
+    pub cells: Ints,
+}
+
+impl Displaced {
+    #[inline(always)]
+    fn at(&self, row: u32, column: u32) -> u32 {
+        let place = self.bases.at(row) + column;
+        if place < self.checks.len() && self.checks.at(place) == column {
+            self.cells.at(place)
+        } else {
+            self.defaults.at(row)
+        }
+    }
+}
+
+/// ACTION and GOTO.
+pub enum Cells {
+    /// One row after another. A state is the offset of its row.
+    Dense(Ints),
+    /// Displaced rows. A state is the number of its row.
+    Sparse {
+        /// The column of each terminal.
+        classes: Ints,
+        /// A row for each state.
+        actions: Displaced,
+        /// A row for each nonterminal.
+        gotos: Displaced,
+    },
+}
+
+/// All that the driver knows of a grammar.
+pub struct Table {
+    /// ACTION and GOTO.
+    pub cells: Cells,
+    /// What a row's number is multiplied by to give its state.
+    pub stride: u32,
+    /// One more than the greatest state.
+    pub state_limit: u32,
+    /// The length of each rule's body.
+    pub rule_lengths: Ints,
+    /// The head of each rule.
+    pub rule_heads: Ints,
+    /// The terminals, the end first.
+    pub terminals: &'static [Terminal],
+}
+
+/// Where a shift or a goto leads.
+#[derive(Clone, Copy)]
+pub(crate) enum Target {
+    State(State),
+    /// To a state that can only reduce by this rule, which is not empty.
+    Reduce(RuleId),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Action {
+    Shift(Target),
+    Reduce(RuleId),
+    Accept,
+    Error,
+}
+
+impl Table {
+    #[inline(always)]
+    pub(crate) fn start_state(&self, start: u32) -> State {
+        State(start * self.stride)
+    }
+
+    #[inline(always)]
+    pub(crate) fn action(&self, state: State, terminal: TerminalId) -> Action {
+        let code = match &self.cells {
+            Cells::Dense(cells) => cells.at(state.0 + terminal.0),
+            Cells::Sparse { classes, actions, .. } => actions.at(state.0, classes.at(terminal.0)),
+        };
+        let (states, rules) = (self.state_limit, self.rule_lengths.len());
+        if code < states {
+            Action::Shift(Target::State(State(code)))
+        } else if code < states + rules {
+            Action::Shift(Target::Reduce(RuleId(code - states)))
+        } else if code < states + 2 * rules {
+            Action::Reduce(RuleId(code - states - rules))
+        } else if code == states + 2 * rules {
+            Action::Accept
+        } else {
+            Action::Error
+        }
+    }
+
+    /// Where the head of `rule` leads from `state`.
+    #[inline(always)]
+    pub(crate) fn goto(&self, state: State, rule: RuleId) -> Target {
+        let head = self.rule_heads.at(rule.0);
+        let code = match &self.cells {
+            Cells::Dense(cells) => cells.at(state.0 + self.terminals.len() as u32 + 1 + head),
+            Cells::Sparse { gotos, .. } => gotos.at(head, state.0),
+        };
+        if code < self.state_limit {
+            Target::State(State(code))
+        } else {
+            Target::Reduce(RuleId(code - self.state_limit))
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn rule_length(&self, rule: RuleId) -> usize {
+        self.rule_lengths.at(rule.0) as usize
+    }
+
+    pub(crate) fn terminal_ids(&self) -> impl Iterator<Item = TerminalId> + use<> {
+        (0..self.terminals.len() as u32).map(TerminalId)
+    }
+
+    pub(crate) fn describe(&self, terminal: TerminalId) -> Option<Terminal> {
+        self.terminals.get(terminal.0 as usize).copied()
+    }
+}

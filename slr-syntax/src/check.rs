@@ -1,0 +1,37 @@
+//! Builds a grammar's table, and reports what stands in the way at the tokens concerned.
+
+use crate::{Diagnostics, GrammarEnum, Soundness};
+use slr_core::Analysis;
+use slr_core::grammar::Defect;
+
+/// The table of `source`, if one can be built. Its conflicts are left to the caller.
+pub fn check(source: &GrammarEnum, diagnostics: &mut Diagnostics) -> Option<Analysis> {
+    let grammar = &source.grammar;
+    let defects = grammar.defects();
+    let is_usable = source.soundness == Soundness::Sound && !defects.iter().any(Defect::is_fatal);
+    for defect in &defects {
+        let message = defect.message(grammar);
+        match defect {
+            Defect::Unproductive(group) => {
+                diagnostics.error(source.nonterminal(group[0]).name.span(), message)
+            }
+            Defect::Cycle(items) => {
+                let place = source.rule(grammar.item_rule(items[0])).symbols[grammar.dot(items[0])];
+                diagnostics.error(place, message);
+            }
+            Defect::Unreachable(id) => {
+                let nonterminal = source.nonterminal(*id);
+                if source.soundness == Soundness::Sound && !nonterminal.may_be_unused {
+                    let message =
+                        format!("{message}; use it, remove it, or mark it `#[allow(dead_code)]`");
+                    diagnostics.warning(nonterminal.name.span(), message);
+                }
+            }
+        }
+    }
+    if !is_usable {
+        return None;
+    }
+    let analysis = Analysis::new(grammar, source.options.algorithm);
+    analysis.map_err(|error| diagnostics.error(source.name.span(), error.to_string())).ok()
+}

@@ -1,0 +1,84 @@
+use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
+
+/// A run of tokens. Spans cannot be joined on stable Rust, so both ends are kept.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    /// The first token.
+    pub first: Span,
+    /// The last token.
+    pub last: Span,
+}
+
+impl Place {
+    /// The place of `tokens`, or of the attribute if there are none.
+    pub fn of(tokens: &impl ToTokens) -> Self {
+        Self::of_stream(tokens.to_token_stream(), Span::call_site())
+    }
+
+    pub(crate) fn of_stream(tokens: TokenStream, if_empty: Span) -> Self {
+        let mut tokens = tokens.into_iter();
+        let first = tokens.next().map_or(if_empty, |token| token.span());
+        Self { first, last: tokens.last().map_or(first, |token| token.span()) }
+    }
+}
+
+impl From<Span> for Place {
+    fn from(span: Span) -> Self {
+        Self { first: span, last: span }
+    }
+}
+
+/// Whether a diagnostic stops the build.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Severity {
+    /// It does.
+    Error,
+    /// It does not.
+    Warning,
+}
+
+/// A message for the grammar's author.
+#[derive(Clone, Debug)]
+pub struct Diagnostic {
+    /// Whether it stops the build.
+    pub severity: Severity,
+    /// The tokens at fault.
+    pub place: Place,
+    /// What is wrong, and if possible what to do.
+    pub message: String,
+}
+
+/// All the messages of one run, in the order found.
+#[derive(Debug, Default)]
+pub struct Diagnostics(pub Vec<Diagnostic>);
+
+impl Diagnostics {
+    /// Adds an error.
+    pub fn error(&mut self, place: impl Into<Place>, message: impl Into<String>) {
+        self.0.push(Diagnostic {
+            severity: Severity::Error,
+            place: place.into(),
+            message: message.into(),
+        });
+    }
+
+    /// Adds a warning.
+    pub fn warning(&mut self, place: impl Into<Place>, message: impl Into<String>) {
+        self.0.push(Diagnostic {
+            severity: Severity::Warning,
+            place: place.into(),
+            message: message.into(),
+        });
+    }
+
+    /// The value of `result`. Its error, if any, is added.
+    pub fn keep<T>(&mut self, result: syn::Result<T>) -> Option<T> {
+        result.map_err(|error| self.error(error.span(), error.to_string())).ok()
+    }
+
+    /// How many errors there are.
+    pub fn error_count(&self) -> usize {
+        self.0.iter().filter(|diagnostic| diagnostic.severity == Severity::Error).count()
+    }
+}

@@ -1,0 +1,177 @@
+//! The arguments of `#[slr::grammar(...)]`.
+
+use crate::{Diagnostics, nearest};
+use proc_macro2::{Span, TokenStream, TokenTree};
+use slr_core::Algorithm;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::{Ident, LitInt, Path, Token, Type};
+
+/// Each option, with an example of its form.
+const OPTIONS: [(&str, &str); 9] = [
+    ("algorithm", "algorithm = lalr"),
+    ("start", "start = Expr"),
+    ("token", "token = Tok"),
+    ("token_derive", "token_derive(Clone, Copy)"),
+    ("error", "error = MyError"),
+    ("context", "context(env: Env)"),
+    ("expect", "expect = 1"),
+    ("expect_rr", "expect_rr = 1"),
+    ("crate", "crate = my_slr"),
+];
+
+/// `context(name: Type)`.
+#[derive(Clone)]
+pub struct Context {
+    /// What actions call it.
+    pub name: Ident,
+    /// What it is a mutable reference to.
+    pub ty: Type,
+}
+
+/// `expect = N` or `expect_rr = N`.
+#[derive(Clone, Copy, Debug)]
+pub struct Expectation {
+    /// How many conflicts are accepted.
+    pub count: usize,
+    /// The number's token.
+    pub span: Span,
+}
+
+/// The options of a grammar.
+#[derive(Clone, Default)]
+pub struct Options {
+    /// `algorithm`.
+    pub algorithm: Algorithm,
+    /// `start`.
+    pub start: Option<Ident>,
+    /// `token`.
+    pub token: Option<Type>,
+    /// What stands in `token_derive(...)`.
+    pub token_derive: Option<TokenStream>,
+    /// `error`.
+    pub error: Option<Type>,
+    /// `context`.
+    pub context: Option<Context>,
+    /// `expect`.
+    pub expect: Option<Expectation>,
+    /// `expect_rr`.
+    pub expect_rr: Option<Expectation>,
+    /// `crate`.
+    pub runtime: Option<Path>,
+    /// The options that were given but could not be read.
+    pub unreadable: Vec<&'static str>,
+}
+
+impl Options {
+    pub(crate) fn read(arguments: TokenStream, diagnostics: &mut Diagnostics) -> Self {
+        let mut options = Self::default();
+        let mut seen = Vec::new();
+        let read_all = |input: ParseStream<'_>| {
+            while !input.is_empty() {
+                options.read_next(input, &mut seen, diagnostics);
+                while !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
+                    input.parse::<TokenTree>()?;
+                }
+            }
+            Ok(())
+        };
+        let outcome = read_all.parse2(arguments);
+        diagnostics.keep(outcome);
+        options
+    }
+
+    fn read_next(
+        &mut self,
+        input: ParseStream<'_>,
+        seen: &mut Vec<&str>,
+        diagnostics: &mut Diagnostics,
+    ) {
+        let names = OPTIONS.map(|(name, _)| name);
+        let Ok(key) = Ident::parse_any(input) else {
+            return diagnostics
+                .error(input.span(), "expected an option, such as `algorithm = lalr`");
+        };
+        let written = key.to_string();
+        let meant = nearest(&written, names);
+        let Some((name, form)) = OPTIONS.into_iter().find(|&(name, _)| Some(name) == meant) else {
+            let message =
+                format!("unknown option `{written}`; the options are {}", names.join(", "));
+            return diagnostics.error(key.span(), message);
+        };
+        if name != written {
+            // It is read as the option that was meant, so that no error follows from its absence.
+            diagnostics
+                .error(key.span(), format!("unknown option `{written}`; did you mean `{name}`?"));
+        } else if seen.contains(&name) {
+            return diagnostics.error(key.span(), format!("the option `{name}` is given twice"));
+        }
+        seen.push(name);
+        let outcome = self.read_value(name, input).and_then(|()| {
+            match input.is_empty() || input.peek(Token![,]) {
+                true => Ok(()),
+                false => Err(input.error("expected `,`")),
+            }
+        });
+        if let Err(error) = outcome {
+            self.unreadable.push(name);
+            if name == written {
+                diagnostics
+                    .error(error.span(), format!("{error}; this option is written like `{form}`"));
+            }
+        }
+    }
+
+    fn read_value(&mut self, name: &str, input: ParseStream<'_>) -> syn::Result<()> {
+        match name {
+            "algorithm" => self.algorithm = algorithm(&assigned(input)?)?,
+            "start" => self.start = Some(assigned(input)?),
+            "token" => self.token = Some(assigned(input)?),
+            "token_derive" => self.token_derive = Some(parenthesized(input)?),
+            "error" => self.error = Some(assigned(input)?),
+            "context" => self.context = Some(syn::parse2(parenthesized(input)?)?),
+            "expect" => self.expect = Some(assigned(input)?),
+            "expect_rr" => self.expect_rr = Some(assigned(input)?),
+            _ => self.runtime = Some(assigned(input)?),
+        }
+        Ok(())
+    }
+}
+
+fn assigned<T: Parse>(input: ParseStream<'_>) -> syn::Result<T> {
+    input.parse::<Token![=]>()?;
+    input.parse()
+}
+
+fn parenthesized(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    let content;
+    syn::parenthesized!(content in input);
+    content.parse()
+}
+
+fn algorithm(name: &Ident) -> syn::Result<Algorithm> {
+    Algorithm::from_keyword(&name.to_string()).ok_or_else(|| {
+        let known = Algorithm::ALL.map(Algorithm::keyword).join(", ");
+        syn::Error::new(name.span(), format!("unknown algorithm `{name}`: choose from {known}"))
+    })
+}
+
+impl Parse for Context {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let name = input.parse()?;
+        input.parse::<Token![:]>()?;
+        Ok(Self { name, ty: input.parse()? })
+    }
+}
+
+impl Parse for Expectation {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let number: LitInt = input.parse()?;
+        Ok(Self { count: number.base10_parse()?, span: number.span() })
+    }
+}
+
+/// The `crate` option alone. Any mistake is left for a full reading to report.
+pub fn runtime_path(arguments: TokenStream) -> Option<Path> {
+    Options::read(arguments, &mut Diagnostics::default()).runtime
+}

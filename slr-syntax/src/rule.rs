@@ -1,0 +1,145 @@
+//! The text inside `#[rule(...)]`.
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Ident, LitChar, LitStr, Token};
+
+/// A variant's name, or a terminal's text.
+#[derive(Clone)]
+pub(crate) enum Name {
+    Variant(Ident),
+    Text(LitStr),
+}
+
+/// `name:` or `mut name:`.
+#[derive(Clone)]
+pub struct Binding {
+    /// The `mut`.
+    pub mutability: Option<Token![mut]>,
+    /// The name that the action uses.
+    pub name: Ident,
+}
+
+pub(crate) struct Element {
+    pub binding: Option<Binding>,
+    pub symbol: Name,
+}
+
+#[derive(Default)]
+pub(crate) struct WrittenRule {
+    pub elements: Vec<Element>,
+    pub prec: Option<Name>,
+    pub shifts: Vec<Name>,
+    pub action: Option<TokenStream>,
+}
+
+impl Name {
+    pub fn span(&self) -> Span {
+        match self {
+            Self::Variant(name) => name.span(),
+            Self::Text(text) => text.span(),
+        }
+    }
+}
+
+impl std::fmt::Display for Name {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Variant(name) => name.unraw().fmt(f),
+            Self::Text(text) => write!(f, "{:?}", text.value()),
+        }
+    }
+}
+
+impl Parse for Name {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        if input.peek(LitStr) {
+            return input.parse().map(Self::Text);
+        }
+        if input.peek(LitChar) {
+            let text = input.fork().parse::<LitChar>()?.value().to_string();
+            return Err(input.error(format!("a terminal's text takes double quotes: {text:?}")));
+        }
+        let span = input.span();
+        Ident::parse_any(input).map(Self::Variant).map_err(|_| {
+            syn::Error::new(
+                span,
+                "expected a symbol: a variant's name, or a terminal's text in double quotes",
+            )
+        })
+    }
+}
+
+impl Parse for Element {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let mut binding = None;
+        if input.peek(Token![mut]) || input.peek2(Token![:]) && input.peek(Ident::peek_any) {
+            let mutability = input.parse()?;
+            let name = if input.peek(Token![_]) { Ident::parse_any(input) } else { input.parse() }?;
+            input.parse::<Token![:]>()?;
+            binding = Some(Binding { mutability, name });
+        }
+        Ok(Self { binding, symbol: input.parse()? })
+    }
+}
+
+impl Parse for WrittenRule {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let mut rule = Self::default();
+        while !input.is_empty() && !input.peek(Token![%]) && !input.peek(Token![=>]) {
+            if input.peek(Token![|]) {
+                return Err(input.error("each alternative takes a `#[rule(...)]` of its own"));
+            }
+            rule.elements.push(input.parse()?);
+        }
+        while input.peek(Token![%]) {
+            rule.read_directive(input)?;
+        }
+        if !input.is_empty() {
+            if !input.peek(Token![=>]) {
+                return Err(
+                    input.error("expected `=>` or the end of the rule: symbols go before any `%`")
+                );
+            }
+            rule.action = Some(action(input)?);
+        }
+        Ok(rule)
+    }
+}
+
+impl WrittenRule {
+    fn read_directive(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let percent: Token![%] = input.parse()?;
+        let unknown = |span| syn::Error::new(span, "expected `%prec NAME` or `%shift TERMINAL`");
+        let word = Ident::parse_any(input).map_err(|_| unknown(percent.span))?;
+        match word.to_string().as_str() {
+            "prec" if self.prec.is_some() => {
+                return Err(syn::Error::new(word.span(), "a rule takes only one `%prec`"));
+            }
+            "prec" => self.prec = Some(input.parse()?),
+            "shift" => self.shifts.push(input.parse()?),
+            _ => return Err(unknown(word.span())),
+        }
+        Ok(())
+    }
+}
+
+/// The tokens after `=>`. They are not parsed here: rustc does that, with its own messages.
+fn action(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+    let arrow: Token![=>] = input.parse()?;
+    let mut tokens: Vec<TokenTree> = input.parse::<TokenStream>()?.into_iter().collect();
+    let is =
+        |token: &TokenTree, c| matches!(token, TokenTree::Punct(punct) if punct.as_char() == c);
+    tokens.pop_if(|last| is(last, ','));
+    if let Some(semicolon) = tokens.iter().find(|token| is(token, ';')) {
+        return Err(syn::Error::new(
+            semicolon.span(),
+            "an action is one expression: put statements in braces",
+        ));
+    }
+    if tokens.is_empty() {
+        return Err(syn::Error::new(arrow.spans[1], "expected an action after `=>`"));
+    }
+    Ok(tokens.into_iter().collect())
+}

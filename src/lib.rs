@@ -1,0 +1,17 @@
+#![doc = include_str!("../docs/grammar.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+pub use slr_macros::grammar;
+#[doc(inline)]
+pub use slr_runtime::{Error, ErrorKind, Terminal, TokenItem};
+
+#[doc(hidden)]
+pub use slr_runtime::__private;
+
+/// The Rust examples of these pages run as tests.
+#[cfg(doctest)]
+mod pages {
+    #[doc = include_str!("../README.md")]
+    struct Readme;
+}
