@@ -2,11 +2,12 @@
 //! (1965). Equal sets of lookaheads are stored once, so a state is a core and a few numbers.
 
 use super::lalr::{Origin, only_the_end, origins, read_sets};
-use super::lr0::Core;
+use super::lr0::{Builder, Core, Edge};
 use super::{Automaton, MAX_STATES, State, TooManyStates};
 use crate::ids::CoreId;
 use crate::interner::Interner;
-use crate::{Algorithm, Grammar, StateId, TerminalSet};
+use crate::{Algorithm, Grammar, ItemId, StateId, TerminalSet};
+use std::collections::VecDeque;
 
 struct Pool {
     sets: Vec<TerminalSet>,
@@ -34,39 +35,85 @@ impl Pool {
     }
 }
 
-pub(super) fn build(grammar: &Grammar, cores: Vec<Core>) -> Result<Automaton, TooManyStates> {
+/// The cores, each in every order of its kernel that some state has.
+///
+/// A textbook numbers states by the order of their items, and two states with one core may have
+/// found those items in different orders. Edges always lead to the first order found.
+struct Cores<'g> {
+    builder: Builder<'g>,
+    list: Vec<Core>,
+    orders: Interner,
+}
+
+impl Cores<'_> {
+    fn new<'g>(list: Vec<Core>, builder: Builder<'g>) -> Cores<'g> {
+        let mut orders = Interner::new();
+        list.iter().for_each(|core| _ = orders.intern(&key_of(&core.kernel)));
+        Cores { builder, list, orders }
+    }
+
+    /// The state that `edge` of `from` is the first to reach, with only its kernel's lookaheads.
+    fn discover(&mut self, from: CoreId, edge: &Edge, lookaheads: &[u32]) -> (CoreId, Vec<u32>) {
+        let sources = self.list[from.index()].sources(edge).iter();
+        let mut items: Vec<_> = sources.zip(&self.list[edge.target.index()].kernel).collect();
+        items.sort_unstable();
+        let (kernel, lookaheads): (Vec<ItemId>, _) =
+            items.into_iter().map(|(slot, &item)| (item, lookaheads[slot.index()])).unzip();
+        let core = self.orders.intern(&key_of(&kernel));
+        if core == self.list.len() {
+            self.list.push(self.builder.expand(kernel.into()));
+        }
+        (CoreId::new(core), lookaheads)
+    }
+}
+
+fn key_of(kernel: &[ItemId]) -> Vec<u64> {
+    kernel.iter().map(|item| item.index() as u64).collect()
+}
+
+pub(super) fn build(
+    grammar: &Grammar,
+    cores: Vec<Core>,
+    builder: Builder<'_>,
+) -> Result<Automaton, TooManyStates> {
     let read = read_sets(grammar, &cores);
-    let origins: Vec<_> = cores.iter().map(|core| origins(grammar, core, &read)).collect();
+    let mut cores = Cores::new(cores, builder);
+    let mut known_origins = Vec::new();
     let mut pool = Pool { sets: Vec::new(), numbers: Interner::new() };
     let end = pool.add(only_the_end(grammar));
 
     // A state's key is its core, then the lookaheads of each kernel item.
     let mut keys = Interner::new();
+    let mut pending = VecDeque::new();
     for start in 0..grammar.start_rules().len() {
         keys.intern(&[start as u64, end.into()]);
+        pending.push_back((CoreId::new(start), vec![end]));
     }
     let mut states = Vec::new();
     let mut key = Vec::new();
-    while states.len() < keys.len() {
+    while let Some((core, mut lookaheads)) = pending.pop_front() {
         if keys.len() > MAX_STATES {
             return Err(TooManyStates { algorithm: Algorithm::Clr });
         }
-        let own_key = keys.key(states.len());
-        let core_id = CoreId::new(own_key[0] as usize);
-        let core = &cores[core_id.index()];
-        let mut lookaheads = own_key[1..].iter().map(|&number| number as u32).collect();
-        pool.close(&mut lookaheads, &origins[core_id.index()]);
+        let new_cores = &cores.list[known_origins.len()..];
+        known_origins.extend(new_cores.iter().map(|core| origins(grammar, core, &read)));
+        pool.close(&mut lookaheads, &known_origins[core.index()]);
         let lookaheads: Box<[u32]> = lookaheads.into();
-        let mut targets = Vec::with_capacity(core.edges.len());
-        for edge in &core.edges {
+        let edges = cores.list[core.index()].edges.clone();
+        let mut targets = Vec::with_capacity(edges.len());
+        for edge in &edges {
             key.clear();
             key.push(edge.target.index() as u64);
-            for source in core.sources(edge) {
+            for source in cores.list[core.index()].sources(edge) {
                 key.push(lookaheads[source.index()].into());
             }
+            let known = keys.len();
             targets.push(StateId::new(keys.intern(&key)));
+            if keys.len() > known {
+                pending.push_back(cores.discover(core, edge, &lookaheads));
+            }
         }
-        states.push(State { core: core_id, targets: targets.into(), lookaheads });
+        states.push(State { core, targets: targets.into(), lookaheads });
     }
-    Ok(Automaton { cores, states, pool: pool.sets })
+    Ok(Automaton { cores: cores.list, states, pool: pool.sets })
 }

@@ -57,31 +57,7 @@ impl Core {
     }
 }
 
-pub(super) fn cores(grammar: &Grammar) -> Result<Vec<Core>, TooManyStates> {
-    let terminals = grammar.terminals().len();
-    let mut builder = Builder {
-        grammar,
-        terminals,
-        kernels: Vec::new(),
-        numbers: Interner::new(),
-        lone_item_cores: vec![None; grammar.item_count()].into(),
-        advanced: vec![Vec::new(); terminals + grammar.nonterminals().len()].into(),
-        slot_of: vec![Slot::default(); grammar.item_count()].into(),
-    };
-    for rule in grammar.start_rules() {
-        Builder::intern(&mut builder.kernels, &mut builder.numbers, &[grammar.item(rule, 0)]);
-    }
-    let mut cores = Vec::new();
-    while cores.len() < builder.kernels.len() {
-        if builder.kernels.len() > MAX_STATES {
-            return Err(TooManyStates { algorithm: Algorithm::Lr0 });
-        }
-        cores.push(builder.expand(builder.kernels[cores.len()].clone()));
-    }
-    Ok(cores)
-}
-
-struct Builder<'g> {
+pub(super) struct Builder<'g> {
     grammar: &'g Grammar,
     terminals: usize,
     kernels: Vec<Box<[ItemId]>>,
@@ -104,7 +80,35 @@ struct Walk {
     accepts: bool,
 }
 
-impl Builder<'_> {
+impl<'g> Builder<'g> {
+    pub fn new(grammar: &'g Grammar) -> Self {
+        let terminals = grammar.terminals().len();
+        Self {
+            grammar,
+            terminals,
+            kernels: Vec::new(),
+            numbers: Interner::new(),
+            lone_item_cores: vec![None; grammar.item_count()].into(),
+            advanced: vec![Vec::new(); terminals + grammar.nonterminals().len()].into(),
+            slot_of: vec![Slot::default(); grammar.item_count()].into(),
+        }
+    }
+
+    /// All the cores that the start symbols lead to.
+    pub fn cores(&mut self) -> Result<Vec<Core>, TooManyStates> {
+        for rule in self.grammar.start_rules() {
+            Self::intern(&mut self.kernels, &mut self.numbers, &[self.grammar.item(rule, 0)]);
+        }
+        let mut cores = Vec::new();
+        while cores.len() < self.kernels.len() {
+            if self.kernels.len() > MAX_STATES {
+                return Err(TooManyStates { algorithm: Algorithm::Lr0 });
+            }
+            cores.push(self.expand(self.kernels[cores.len()].clone()));
+        }
+        Ok(cores)
+    }
+
     fn intern(
         kernels: &mut Vec<Box<[ItemId]>>,
         numbers: &mut Interner,
@@ -153,7 +157,8 @@ impl Builder<'_> {
         }
     }
 
-    fn expand(&mut self, kernel: Box<[ItemId]>) -> Core {
+    /// The core with this kernel, whose order sets that of the closure and of the edges.
+    pub fn expand(&mut self, kernel: Box<[ItemId]>) -> Core {
         let grammar = self.grammar;
         let mut walk = Walk::default();
         for (at, &item) in kernel.iter().enumerate() {

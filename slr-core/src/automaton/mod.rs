@@ -71,7 +71,8 @@ impl Automaton {
     }
 
     pub(crate) fn new(grammar: &Grammar, algorithm: Algorithm) -> Result<Self, TooManyStates> {
-        let cores = lr0::cores(grammar)?;
+        let mut builder = lr0::Builder::new(grammar);
+        let cores = builder.cores()?;
         Ok(match algorithm {
             Algorithm::Lr0 => {
                 let mut everything = grammar.empty_set();
@@ -85,7 +86,7 @@ impl Automaton {
                 Self::from_cores(cores).with_lookaheads_by_head(grammar, pool)
             }
             Algorithm::Lalr => lalr::with_lookaheads(grammar, Self::from_cores(cores)),
-            Algorithm::Clr => canonical::build(grammar, cores)?,
+            Algorithm::Clr => canonical::build(grammar, cores, builder)?,
         })
     }
 

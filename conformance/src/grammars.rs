@@ -1,0 +1,107 @@
+//! Classroom grammars and seeded random ones.
+
+use fastrand::Rng;
+use slr_core::grammar::Defect;
+use slr_core::{
+    Associativity, Definition, Grammar, Level, NonterminalId, PrecName, Rule, Symbol, TerminalId,
+};
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+
+/// The folder of classroom grammars.
+pub fn textbook_folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("../textbook")
+}
+
+/// Each classroom grammar, by name.
+pub fn textbook() -> BTreeMap<String, Grammar> {
+    let paths = std::fs::read_dir(textbook_folder()).unwrap().map(|entry| entry.unwrap().path());
+    let read = |path: PathBuf| {
+        let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
+        (name, from_text(&std::fs::read_to_string(path).unwrap()))
+    };
+    paths.filter(|path| path.extension().is_some_and(|it| it == "bnf")).map(read).collect()
+}
+
+/// Reads lines of the form `A -> b C | ε`.
+pub fn from_text(text: &str) -> Grammar {
+    let lines: Vec<_> = text.lines().filter_map(|line| line.trim().split_once(" -> ")).collect();
+    let mut definition = Definition::default();
+    let mut symbols = BTreeMap::new();
+    for &(head, _) in &lines {
+        symbols
+            .entry(head)
+            .or_insert_with(|| Symbol::Nonterminal(definition.add_nonterminal(head)));
+    }
+    for (head, bodies) in lines {
+        for body in bodies.split('|') {
+            let words = body.split_whitespace().filter(|&word| word != "ε");
+            let mut terminal = |word| Symbol::Terminal(definition.add_terminal(word, None));
+            let body =
+                words.map(|word| *symbols.entry(word).or_insert_with(|| terminal(word))).collect();
+            definition.add_rule(Rule::new(symbols[head].nonterminal().unwrap(), body));
+        }
+    }
+    definition.starts.push(NonterminalId::new(0));
+    Grammar::new(definition)
+}
+
+/// Whether the macro would go on to build a table.
+pub fn is_usable(grammar: &Grammar) -> bool {
+    !grammar.defects().iter().any(Defect::is_fatal)
+}
+
+/// The first `count` usable random grammars, with their seeds.
+pub fn usable(count: usize) -> impl Iterator<Item = (u64, Grammar)> {
+    (0..).map(|seed| (seed, random(seed))).filter(|(_, grammar)| is_usable(grammar)).take(count)
+}
+
+/// A small grammar that may have any fault. Two in three have precedence.
+pub fn random(seed: u64) -> Grammar {
+    let mut rng = Rng::with_seed(seed);
+    let mut definition = Definition::default();
+    let terminals: Vec<_> =
+        (1..=rng.u32(2..=5)).map(|at| definition.add_terminal(format!("T{at}"), None)).collect();
+    let heads: Vec<_> =
+        (0..rng.u32(1..=5)).map(|at| definition.add_nonterminal(format!("N{at}"))).collect();
+    definition.starts.push(heads[0]);
+    for &head in &heads {
+        for _ in 0..rng.u32(1..=4) {
+            let length = pick(&mut rng, &[0, 1, 1, 2, 2, 2, 3, 3, 3, 4]);
+            let symbol = |_| match rng.u32(0..5) {
+                0..3 => Symbol::Terminal(pick(&mut rng, &terminals)),
+                _ => Symbol::Nonterminal(pick(&mut rng, &heads)),
+            };
+            let rule = Rule::new(head, (0..length).map(symbol).collect());
+            if !definition.rules.contains(&rule) {
+                definition.add_rule(rule);
+            }
+        }
+    }
+    if !seed.is_multiple_of(3) {
+        add_precedence(&mut definition, &terminals, &mut rng);
+    }
+    Grammar::new(definition)
+}
+
+fn pick<T: Clone>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.u32(0..choices.len() as u32) as usize].clone()
+}
+
+fn add_precedence(definition: &mut Definition, terminals: &[TerminalId], rng: &mut Rng) {
+    let mut names: Vec<_> = terminals.iter().copied().map(PrecName::Terminal).collect();
+    names.retain(|_| rng.u32(0..5) > 0);
+    names.push(PrecName::Marker("Marker".into()));
+    let mut levels = vec![Vec::new(); 3];
+    names.iter().for_each(|name| levels[rng.u32(0..3) as usize].push(name.clone()));
+    for members in levels.into_iter().filter(|members| !members.is_empty()) {
+        definition.levels.push(Level { associativity: pick(rng, &Associativity::ALL), members });
+    }
+    for rule in &mut definition.rules {
+        match rng.u32(0..10) {
+            0..3 => rule.prec = Some(pick(rng, &names)),
+            3 => rule.gives_way_to.push(pick(rng, terminals)),
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! Grammars to test with, and slow references written from the definitions.
+
+#![forbid(unsafe_code)]
+
+pub mod generated;
+pub mod grammars;
+pub mod inputs;
+pub mod packed;
+pub mod plain;
+pub mod reference;
