@@ -105,3 +105,23 @@ fn add_precedence(definition: &mut Definition, terminals: &[TerminalId], rng: &m
         }
     }
 }
+
+/// A grammar that uses the same few phrases in several contexts, which is where LALR(1) goes wrong.
+pub fn with_shared_phrases(seed: u64) -> Grammar {
+    let mut rng = Rng::with_seed(seed);
+    let mut definition = random(seed * 3).definition().clone();
+    let terminals: Vec<_> = (1..definition.terminals.len()).map(TerminalId::new).collect();
+    let phrases: Vec<_> = (0..definition.nonterminals.len()).map(NonterminalId::new).collect();
+    let start = definition.add_nonterminal("Start");
+    definition.starts = vec![start];
+    for _ in 0..rng.u32(2..=5) {
+        let [before, after] = [(); 2].map(|()| Symbol::Terminal(pick(&mut rng, &terminals)));
+        let rule =
+            Rule::new(start, vec![before, Symbol::Nonterminal(pick(&mut rng, &phrases)), after]);
+        if !definition.rules.contains(&rule) {
+            definition.add_rule(rule);
+        }
+    }
+    add_precedence(&mut definition, &terminals, &mut rng);
+    Grammar::new(definition)
+}

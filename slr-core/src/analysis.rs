@@ -1,6 +1,6 @@
 //! The choice of construction, and the run from a grammar to its table.
 
-use crate::{Automaton, Grammar, Table, TooManyStates};
+use crate::{Automaton, Grammar, Table, TooLarge};
 use std::fmt;
 
 /// A way to build an LR table. A later one accepts every grammar that an earlier one does.
@@ -12,14 +12,16 @@ pub enum Algorithm {
     Slr,
     /// Reduces on the lookaheads of each LR(0) state.
     Lalr,
-    /// Knuth's canonical LR(1).
+    /// Parses as canonical LR(1) does, with about as many states as LALR(1).
     #[default]
+    Ielr,
+    /// Knuth's canonical LR(1).
     Clr,
 }
 
 impl Algorithm {
     /// Every algorithm, weakest first.
-    pub const ALL: [Self; 4] = [Self::Lr0, Self::Slr, Self::Lalr, Self::Clr];
+    pub const ALL: [Self; 5] = [Self::Lr0, Self::Slr, Self::Lalr, Self::Ielr, Self::Clr];
 
     /// The name in options and flags.
     pub fn keyword(self) -> &'static str {
@@ -27,6 +29,7 @@ impl Algorithm {
             Self::Lr0 => "lr0",
             Self::Slr => "slr",
             Self::Lalr => "lalr",
+            Self::Ielr => "ielr",
             Self::Clr => "clr",
         }
     }
@@ -43,6 +46,7 @@ impl fmt::Display for Algorithm {
             Self::Lr0 => "LR(0)",
             Self::Slr => "SLR(1)",
             Self::Lalr => "LALR(1)",
+            Self::Ielr => "IELR(1)",
             Self::Clr => "canonical LR(1)",
         })
     }
@@ -63,7 +67,7 @@ pub struct Analysis {
 
 impl Analysis {
     /// Runs `algorithm` on `grammar`.
-    pub fn new(grammar: &Grammar, algorithm: Algorithm) -> Result<Self, TooManyStates> {
+    pub fn new(grammar: &Grammar, algorithm: Algorithm) -> Result<Self, TooLarge> {
         let mut automaton = Automaton::new(grammar, algorithm)?;
         let mut table = Table::new(grammar, &automaton, automaton.len());
         let reachable = table.reachable(grammar);

@@ -19,7 +19,7 @@ pub mod table;
 mod terminal_set;
 
 pub use analysis::{Algorithm, Analysis};
-pub use automaton::{Automaton, MAX_STATES, TooManyStates};
+pub use automaton::{Automaton, MAX_STATES, TooLarge};
 pub use grammar::{
     Associativity, Definition, Grammar, Level, Nonterminal, PrecName, Rule, Symbol, Terminal,
 };

@@ -3,7 +3,7 @@
 
 use super::lalr::{Origin, only_the_end, origins, read_sets};
 use super::lr0::{Builder, Core, Edge};
-use super::{Automaton, MAX_STATES, State, TooManyStates};
+use super::{Automaton, MAX_STATES, State, TooLarge};
 use crate::ids::CoreId;
 use crate::interner::Interner;
 use crate::{Algorithm, Grammar, ItemId, StateId, TerminalSet};
@@ -75,7 +75,7 @@ pub(super) fn build(
     grammar: &Grammar,
     cores: Vec<Core>,
     builder: Builder<'_>,
-) -> Result<Automaton, TooManyStates> {
+) -> Result<Automaton, TooLarge> {
     let read = read_sets(grammar, &cores);
     let mut cores = Cores::new(cores, builder);
     let mut known_origins = Vec::new();
@@ -93,7 +93,7 @@ pub(super) fn build(
     let mut key = Vec::new();
     while let Some((core, mut lookaheads)) = pending.pop_front() {
         if keys.len() > MAX_STATES {
-            return Err(TooManyStates { algorithm: Algorithm::Clr });
+            return Err(TooLarge::States(Algorithm::Clr));
         }
         let new_cores = &cores.list[known_origins.len()..];
         known_origins.extend(new_cores.iter().map(|core| origins(grammar, core, &read)));

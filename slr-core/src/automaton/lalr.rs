@@ -58,10 +58,12 @@ pub(super) fn with_lookaheads(grammar: &Grammar, mut automaton: Automaton) -> Au
             inherits.add(first + to.index(), first + from.index());
         }
         for at in 0..core.edges.len() {
-            let mut kernel_item = first_node[state.targets[at].index()];
-            for source in core.sources(&core.edges[at]) {
-                inherits.add(kernel_item, first + source.index());
-                kernel_item += 1;
+            let (kernel, sources) =
+                (first_node[state.targets[at].index()], core.sources(&core.edges[at]));
+            let mut item = 0;
+            while item < sources.len() {
+                inherits.add(kernel + item, first + sources[item].index());
+                item += 1;
             }
         }
     }

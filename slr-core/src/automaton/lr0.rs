@@ -1,6 +1,6 @@
 //! CLOSURE and GOTO: the LR(0) item sets, and how lookaheads would flow through each.
 
-use super::{MAX_STATES, TooManyStates};
+use super::{MAX_STATES, TooLarge};
 use crate::ids::{CoreId, Slot};
 use crate::interner::Interner;
 use crate::{Algorithm, Grammar, ItemId, NonterminalId, RuleId, Symbol, TerminalSet};
@@ -95,14 +95,14 @@ impl<'g> Builder<'g> {
     }
 
     /// All the cores that the start symbols lead to.
-    pub fn cores(&mut self) -> Result<Vec<Core>, TooManyStates> {
+    pub fn cores(&mut self) -> Result<Vec<Core>, TooLarge> {
         for rule in self.grammar.start_rules() {
             Self::intern(&mut self.kernels, &mut self.numbers, &[self.grammar.item(rule, 0)]);
         }
         let mut cores = Vec::new();
         while cores.len() < self.kernels.len() {
             if self.kernels.len() > MAX_STATES {
-                return Err(TooManyStates { algorithm: Algorithm::Lr0 });
+                return Err(TooLarge::States(Algorithm::Lr0));
             }
             cores.push(self.expand(self.kernels[cores.len()].clone()));
         }

@@ -4,6 +4,7 @@
 //! lookaheads and successors of its own, so no algorithm computes a closure twice.
 
 mod canonical;
+mod ielr;
 mod lalr;
 mod lr0;
 
@@ -16,20 +17,36 @@ use std::fmt;
 /// The most states that an automaton may have. PostgreSQL's grammar needs about 6,200.
 pub const MAX_STATES: usize = 100_000;
 
-/// The automaton would have more than [`MAX_STATES`] states.
+/// An automaton that is past the limits.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
-pub struct TooManyStates {
-    /// The construction that overflowed.
-    pub algorithm: Algorithm,
+pub enum TooLarge {
+    /// This construction would make more than [`MAX_STATES`] states.
+    States(Algorithm),
+    /// IELR(1) would have to follow too many conflicts through too many states.
+    Conflicts,
 }
 
-impl fmt::Display for TooManyStates {
+impl fmt::Display for TooLarge {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "the {} automaton has more than {MAX_STATES} states", self.algorithm)
+        match self {
+            Self::States(Algorithm::Clr) => write!(
+                f,
+                "the canonical LR(1) automaton has more than {MAX_STATES} states; use the default \
+                 algorithm, `ielr`, which parses exactly the same way with far fewer"
+            ),
+            Self::States(algorithm) => write!(
+                f,
+                "the {algorithm} automaton has more than {MAX_STATES} states; simplify the grammar"
+            ),
+            Self::Conflicts => f.write_str(
+                "the grammar has too many conflicts for `ielr` to tell apart; \
+                 use the algorithm `lalr` to see them",
+            ),
+        }
     }
 }
 
-impl std::error::Error for TooManyStates {}
+impl std::error::Error for TooLarge {}
 
 #[derive(Clone, Debug)]
 struct State {
@@ -70,7 +87,7 @@ impl Automaton {
         Self { cores, states, pool: Vec::new() }
     }
 
-    pub(crate) fn new(grammar: &Grammar, algorithm: Algorithm) -> Result<Self, TooManyStates> {
+    pub(crate) fn new(grammar: &Grammar, algorithm: Algorithm) -> Result<Self, TooLarge> {
         let mut builder = lr0::Builder::new(grammar);
         let cores = builder.cores()?;
         Ok(match algorithm {
@@ -86,6 +103,9 @@ impl Automaton {
                 Self::from_cores(cores).with_lookaheads_by_head(grammar, pool)
             }
             Algorithm::Lalr => lalr::with_lookaheads(grammar, Self::from_cores(cores)),
+            Algorithm::Ielr => {
+                ielr::refine(grammar, lalr::with_lookaheads(grammar, Self::from_cores(cores)))?
+            }
             Algorithm::Clr => canonical::build(grammar, cores, builder)?,
         })
     }

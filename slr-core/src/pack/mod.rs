@@ -174,7 +174,7 @@ fn sparse(grammar: &Grammar, rows: &[CompactRow], codes: &Codes) -> Cells {
     let action_defaults = rows.iter().map(|row| codes.of(row.default)).collect();
 
     // A goto that does not exist is never asked for, so the commonest target can stand for it.
-    let goto_defaults = goto_rows.iter_mut().map(|row| take_commonest(row)).collect();
+    let goto_defaults = goto_rows.iter_mut().map(take_commonest).collect();
     Cells::Sparse {
         classes,
         actions: displace::displace(&action_rows, action_defaults, distinct.len()).into(),

@@ -1,0 +1,171 @@
+//! For each core, how its kernel's lookaheads can change the winner of a contested cell, there
+//! or further on.
+
+use crate::automaton::lalr::{Origin, origins, read_sets};
+use crate::automaton::{Automaton, TooLarge};
+use crate::ids::{CoreId, Slot};
+use crate::table::Choice;
+use crate::table::resolve::resolve;
+use crate::{Grammar, RuleId, StateId, TerminalId, TerminalSet};
+use std::collections::BTreeSet;
+
+/// The most annotations that one grammar may need. Real ones need under a tenth of this.
+const MAX_ANNOTATIONS: usize = 1_000_000;
+
+/// When a rule is among the actions of a cell.
+#[derive(Clone, Eq, Ord, PartialEq, PartialOrd)]
+enum Condition {
+    Always,
+    /// When the cell's terminal is a lookahead of one of these kernel items.
+    AnyOf(Vec<usize>),
+}
+
+/// A contested cell, as seen from one core on a path to it.
+#[derive(Clone, Eq, Ord, PartialEq, PartialOrd)]
+pub(super) struct Annotation {
+    terminal: TerminalId,
+    can_shift: bool,
+    rules: Vec<(RuleId, Condition)>,
+}
+
+impl Annotation {
+    fn choice_among(
+        &self,
+        grammar: &Grammar,
+        is_present: impl Fn(RuleId, &[usize]) -> bool,
+    ) -> Option<Choice> {
+        let present = self.rules.iter().filter(|(rule, condition)| match condition {
+            Condition::Always => true,
+            Condition::AnyOf(items) => is_present(*rule, items),
+        });
+        resolve(grammar, self.terminal, self.can_shift, present.map(|&(rule, _)| rule)).choice
+    }
+
+    /// What wins the cell, on a path from a state whose kernel has `lookaheads`.
+    pub fn choice(&self, grammar: &Grammar, lookaheads: &[TerminalSet]) -> Option<Choice> {
+        self.choice_among(grammar, |_, items| {
+            items.iter().any(|&item| lookaheads[item].contains(self.terminal))
+        })
+    }
+
+    /// Whether lookaheads cannot change the winner. Two sets of actions with one winner have
+    /// that winner together too, so it is enough to try each rule alone.
+    fn is_settled(&self, grammar: &Grammar) -> bool {
+        let mut uncertain = self.rules.iter().filter(|(_, it)| *it != Condition::Always).peekable();
+        uncertain.peek().is_none() || {
+            let base = self.choice_among(grammar, |_, _| false);
+            uncertain.all(|&(tried, _)| self.choice_among(grammar, |rule, _| rule == tried) == base)
+        }
+    }
+
+    /// Adds the lookaheads that this annotation asks about to `relevant`.
+    pub fn mark_relevant(&self, relevant: &mut [TerminalSet]) {
+        for (_, condition) in &self.rules {
+            if let Condition::AnyOf(items) = condition {
+                items.iter().for_each(|&item| relevant[item].insert(self.terminal));
+            }
+        }
+    }
+}
+
+/// The [`Origin`]s of the cores, computed when first needed.
+pub(super) struct Origins<'a> {
+    grammar: &'a Grammar,
+    lalr: &'a Automaton,
+    read: Vec<TerminalSet>,
+    known: Vec<Option<Box<[Origin]>>>,
+}
+
+impl<'a> Origins<'a> {
+    pub fn new(grammar: &'a Grammar, lalr: &'a Automaton) -> Self {
+        Self {
+            grammar,
+            lalr,
+            read: read_sets(grammar, &lalr.cores),
+            known: vec![None; lalr.cores.len()],
+        }
+    }
+
+    pub fn of(&mut self, core: CoreId) -> &[Origin] {
+        let compute = || origins(self.grammar, &self.lalr.cores[core.index()], &self.read);
+        self.known[core.index()].get_or_insert_with(compute)
+    }
+
+    /// When one of `slots` has `terminal`, in terms of the kernel of `core`. `None` if never.
+    fn condition(
+        &mut self,
+        core: CoreId,
+        terminal: TerminalId,
+        slots: impl Iterator<Item = Slot>,
+    ) -> Option<Condition> {
+        let (lalr, origins) = (self.lalr, self.of(core));
+        let mut items = Vec::new();
+        for slot in slots {
+            if origins[slot.index()].always.contains(terminal) {
+                return Some(Condition::Always);
+            }
+            items.extend(&origins[slot.index()].kernel_items);
+        }
+        items.retain(|&item| {
+            lalr.lookaheads(StateId::new(core.index()), Slot::new(item)).contains(terminal)
+        });
+        items.sort_unstable();
+        items.dedup();
+        (!items.is_empty()).then_some(Condition::AnyOf(items))
+    }
+}
+
+/// Annotates each contested cell's core, then its predecessors until lookaheads no longer matter.
+pub(super) fn annotate(
+    grammar: &Grammar,
+    lalr: &Automaton,
+    origins: &mut Origins<'_>,
+) -> Result<Vec<BTreeSet<Annotation>>, TooLarge> {
+    let mut pending = Vec::new();
+    let mut entries: Box<[Vec<(CoreId, usize)>]> = vec![Vec::new(); lalr.cores.len()].into();
+    for (at, core) in lalr.cores.iter().enumerate() {
+        let (id, state) = (CoreId::new(at), StateId::new(at));
+        for edge in 0..core.edges.len() {
+            entries[core.edges[edge].target.index()].push((id, edge));
+        }
+        for terminal in lalr.contested(grammar, state).iter() {
+            let condition =
+                |&(rule, slot)| Some((rule, origins.condition(id, terminal, [slot].into_iter())?));
+            let rules = core.reductions.iter().filter_map(condition).collect();
+            pending.push((
+                id,
+                Annotation { terminal, can_shift: lalr.can_shift(state, terminal), rules },
+            ));
+        }
+    }
+    pending.retain(|(_, annotation)| !annotation.is_settled(grammar));
+
+    let mut annotations = vec![BTreeSet::new(); lalr.cores.len()];
+    let mut count = 0;
+    while let Some((core, annotation)) = pending.pop() {
+        if !annotations[core.index()].insert(annotation.clone()) {
+            continue;
+        }
+        count += 1;
+        if count > MAX_ANNOTATIONS {
+            return Err(TooLarge::Conflicts);
+        }
+        for &(from, edge) in &entries[core.index()] {
+            let predecessor = &lalr.cores[from.index()];
+            let sources = predecessor.sources(&predecessor.edges[edge]);
+            let seen_from_there = |(rule, condition): &(RuleId, Condition)| match condition {
+                Condition::Always => Some((*rule, Condition::Always)),
+                Condition::AnyOf(items) => {
+                    let slots = items.iter().map(|&item| sources[item]);
+                    Some((*rule, origins.condition(from, annotation.terminal, slots)?))
+                }
+            };
+            let rules = annotation.rules.iter().filter_map(seen_from_there).collect();
+            let earlier = Annotation { rules, ..annotation };
+            if !earlier.is_settled(grammar) {
+                pending.push((from, earlier));
+            }
+        }
+    }
+    Ok(annotations)
+}

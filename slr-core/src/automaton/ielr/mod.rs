@@ -1,0 +1,175 @@
+//! IELR(1), from Denny and Malloy, "The IELR(1) algorithm for generating minimal LR(1) parser
+//! tables for non-LR(1) grammars with conflict resolution" (2010).
+//!
+//! It starts from LALR(1) and splits a state only where two paths to it would make some
+//! contested cell go different ways. So each cell does what it does in the canonical table, or
+//! reduces where that has an error. The canonical automaton is never built.
+
+mod annotations;
+
+use super::{Automaton, MAX_STATES, State, TooLarge, lalr};
+use crate::ids::{CoreId, Slot};
+use crate::table::Choice;
+use crate::{Algorithm, Grammar, StateId, TerminalSet};
+use annotations::{Annotation, Origins, annotate};
+use std::collections::{BTreeSet, VecDeque};
+
+pub(super) fn refine(grammar: &Grammar, lalr: Automaton) -> Result<Automaton, TooLarge> {
+    let mut origins = Origins::new(grammar, &lalr);
+    let annotations = annotate(grammar, &lalr, &mut origins)?;
+    let relevant = |(core, annotations): (&super::Core, &BTreeSet<Annotation>)| {
+        let items = if annotations.is_empty() { 0 } else { core.kernel.len() };
+        let mut relevant = vec![grammar.empty_set(); items];
+        annotations.iter().for_each(|annotation| annotation.mark_relevant(&mut relevant));
+        relevant.into_boxed_slice()
+    };
+    let mut splitter = Splitter {
+        grammar,
+        lalr: &lalr,
+        relevant: lalr.cores.iter().zip(&annotations).map(relevant).collect(),
+        origins,
+        annotations,
+        drafts: Vec::new(),
+        drafts_of: vec![Vec::new(); lalr.cores.len()].into(),
+        pending: VecDeque::new(),
+    };
+    splitter.run()?;
+    if splitter.drafts.len() == lalr.states.len() {
+        return Ok(lalr);
+    }
+    let states = renumber(&splitter.drafts, grammar.start_rules().len());
+    Ok(lalr::with_lookaheads(grammar, Automaton { states, ..lalr }))
+}
+
+/// A state while it is still taking in paths.
+struct Draft {
+    core: CoreId,
+    /// Of the kernel, and only those that some annotation asks about.
+    lookaheads: Vec<TerminalSet>,
+    /// The winner for each annotation of the core.
+    choices: Vec<Option<Choice>>,
+    targets: Option<Box<[StateId]>>,
+}
+
+struct Splitter<'a> {
+    grammar: &'a Grammar,
+    lalr: &'a Automaton,
+    origins: Origins<'a>,
+    annotations: Vec<BTreeSet<Annotation>>,
+    /// For each kernel item, the lookaheads that matter. Empty for a core without annotations.
+    relevant: Box<[Box<[TerminalSet]>]>,
+    drafts: Vec<Draft>,
+    drafts_of: Box<[Vec<StateId>]>,
+    pending: VecDeque<StateId>,
+}
+
+impl Splitter<'_> {
+    fn run(&mut self) -> Result<(), TooLarge> {
+        for start in (0..self.grammar.start_rules().len()).map(CoreId::new) {
+            self.place(start, vec![lalr::only_the_end(self.grammar)], None);
+        }
+        while let Some(state) = self.pending.pop_front() {
+            if self.drafts.len() > MAX_STATES {
+                return Err(TooLarge::States(Algorithm::Ielr));
+            }
+            self.connect(state);
+        }
+        Ok(())
+    }
+
+    /// Finds a target for each edge of `state`, given the lookaheads that it has now.
+    fn connect(&mut self, state: StateId) {
+        let core = &self.lalr.cores[self.drafts[state.index()].core.index()];
+        let earlier = self.drafts[state.index()].targets.replace(Box::default());
+        let mut targets = Vec::with_capacity(core.edges.len());
+        for edge in &core.edges {
+            let target = edge.target;
+            targets.push(
+                match (&*self.relevant[target.index()], &*self.drafts_of[target.index()]) {
+                    ([], &[only]) => only,
+                    _ => {
+                        let lookaheads = self.carried(state, core.sources(edge), target);
+                        self.place(target, lookaheads, earlier.as_ref().map(|it| it[targets.len()]))
+                    }
+                },
+            );
+        }
+        self.drafts[state.index()].targets = Some(targets.into());
+    }
+
+    /// The lookaheads that matter to `target` and come from the `sources` of `state`.
+    fn carried(&mut self, state: StateId, sources: &[Slot], target: CoreId) -> Vec<TerminalSet> {
+        let draft = &self.drafts[state.index()];
+        let carry = |(relevant, source): (&TerminalSet, &Slot)| {
+            let origin = &self.origins.of(draft.core)[source.index()];
+            let mut set = origin.always.clone();
+            for inherited in
+                origin.kernel_items.iter().filter_map(|&item| draft.lookaheads.get(item))
+            {
+                set.union_with(inherited);
+            }
+            set.intersect_with(relevant);
+            set
+        };
+        self.relevant[target.index()].iter().zip(sources).map(carry).collect()
+    }
+
+    /// Merges `lookaheads` into a state of `core` that makes the same choices, or a new one.
+    fn place(
+        &mut self,
+        core: CoreId,
+        lookaheads: Vec<TerminalSet>,
+        preferred: Option<StateId>,
+    ) -> StateId {
+        let mut candidates = preferred.iter().chain(&self.drafts_of[core.index()]).copied();
+        if let Some(same) =
+            candidates.clone().next().filter(|it| self.drafts[it.index()].lookaheads == lookaheads)
+        {
+            return same;
+        }
+        let annotations = self.annotations[core.index()].iter();
+        let choices: Vec<_> = annotations.map(|it| it.choice(self.grammar, &lookaheads)).collect();
+        let agrees = |state: &StateId| {
+            let mut pairs = self.drafts[state.index()].choices.iter().zip(&choices);
+            pairs.all(|(theirs, ours)| theirs == ours || theirs.is_none() || ours.is_none())
+        };
+        let Some(state) = candidates.find(agrees) else {
+            let state = StateId::new(self.drafts.len());
+            self.drafts.push(Draft { core, lookaheads, choices, targets: None });
+            self.drafts_of[core.index()].push(state);
+            self.pending.push_back(state);
+            return state;
+        };
+        let draft = &mut self.drafts[state.index()];
+        draft.choices.iter_mut().zip(choices).for_each(|(theirs, ours)| *theirs = theirs.or(ours));
+        let mut grew = false;
+        draft
+            .lookaheads
+            .iter_mut()
+            .zip(&lookaheads)
+            .for_each(|(theirs, ours)| grew |= theirs.union_with(ours));
+        if grew && draft.targets.is_some() {
+            self.pending.push_front(state);
+        }
+        state
+    }
+}
+
+/// The drafts that can still be reached, breadth first.
+fn renumber(drafts: &[Draft], starts: usize) -> Vec<State> {
+    let mut order: Vec<usize> = (0..starts).collect();
+    let mut numbers: Box<[_]> =
+        (0..drafts.len()).map(|at| (at < starts).then(|| StateId::new(at))).collect();
+    let mut states = Vec::new();
+    while let Some(draft) = order.get(states.len()).map(|&at| &drafts[at]) {
+        let number = |old: &StateId| {
+            *numbers[old.index()].get_or_insert_with(|| {
+                order.push(old.index());
+                StateId::new(order.len() - 1)
+            })
+        };
+        let targets = draft.targets.as_deref().unwrap_or_default().iter().map(number).collect();
+        states.push(State { core: draft.core, targets, lookaheads: Box::default() });
+    }
+    states
+}
