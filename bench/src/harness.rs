@@ -1,0 +1,85 @@
+//! Times contestants on one input, and checks that they agree.
+
+use std::fmt::Debug;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use crate::report::Report;
+
+const ROUNDS: usize = 15;
+
+pub enum Mode {
+    Compare,
+    /// One parse by the contestant of this name, for a profiler.
+    Once(String),
+}
+
+/// A name, and a parser that gives `None` on a syntax error.
+pub type Contestant<I, V> = (&'static str, fn(&I) -> Option<V>);
+
+/// Runs the contestants on an `input` of so many `tokens`. The first one is the baseline.
+pub fn run<I: ?Sized, V: PartialEq + Debug>(
+    mode: &Mode,
+    input: &I,
+    tokens: usize,
+    contestants: &[Contestant<I, V>],
+) -> Result<Report, String> {
+    let (value, times) = match mode {
+        Mode::Compare => compare(input, contestants)?,
+        Mode::Once(name) => {
+            let contestant = find(name, contestants)?;
+            let (value, time) = timed_parse(contestant, input)?;
+            (value, vec![(contestant.0, time)])
+        }
+    };
+    Ok(Report { tokens, result: format!("{value:?}"), times })
+}
+
+type Times = Vec<(&'static str, Duration)>;
+
+fn compare<I: ?Sized, V: PartialEq + Debug>(
+    input: &I,
+    contestants: &[Contestant<I, V>],
+) -> Result<(V, Times), String> {
+    let (expected, _) = timed_parse(&contestants[0], input)?;
+    let mut times: Times = contestants.iter().map(|&(name, _)| (name, Duration::MAX)).collect();
+    let mut order: Vec<usize> = (0..contestants.len()).collect();
+    let mut rng = fastrand::Rng::with_seed(0);
+    for _ in 0..ROUNDS {
+        // So that nobody always inherits the caches and the heap from the same rival.
+        rng.shuffle(&mut order);
+        for &index in &order {
+            let (value, time) = timed_parse(&contestants[index], input)?;
+            let (name, least) = &mut times[index];
+            if value != expected {
+                let baseline = contestants[0].0;
+                return Err(format!("{name} gave {value:?}, but {baseline} gave {expected:?}"));
+            }
+            // Noise only ever adds time.
+            *least = time.min(*least);
+        }
+    }
+    Ok((expected, times))
+}
+
+fn find<'a, I: ?Sized, V>(
+    name: &str,
+    contestants: &'a [Contestant<I, V>],
+) -> Result<&'a Contestant<I, V>, String> {
+    contestants.iter().find(|contestant| contestant.0 == name).ok_or_else(|| {
+        let names: Vec<_> = contestants.iter().map(|contestant| contestant.0).collect();
+        format!("no contestant `{name}`; there are {}", names.join(", "))
+    })
+}
+
+/// Never inlined, so that callgrind can collect this function alone.
+#[inline(never)]
+fn timed_parse<I: ?Sized, V>(
+    &(name, parse): &Contestant<I, V>,
+    input: &I,
+) -> Result<(V, Duration), String> {
+    let start = Instant::now();
+    let value = black_box(parse(black_box(input)));
+    let time = start.elapsed();
+    Ok((value.ok_or_else(|| format!("{name} rejected the input"))?, time))
+}
