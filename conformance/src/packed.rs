@@ -30,6 +30,7 @@ pub fn load(grammar: &Grammar, packed: &Packed) -> &'static runtime::Table {
         stride: packed.stride as u32,
         state_limit: packed.state_limit as u32,
         rule_lengths: ints(&packed.rule_lengths),
+        has_empty_rules: grammar.definition().rules.iter().any(|rule| rule.body.is_empty()),
         rule_heads: ints(&packed.rule_heads),
         terminals: Vec::from_iter([slr::Terminal::END].into_iter().chain(named)).leak(),
     }))
@@ -62,9 +63,9 @@ impl runtime::Semantics for Logger<'_> {
         rule: runtime::RuleId,
         _: &mut runtime::Values<'_, ()>,
         _: &runtime::Spans<'_, (), usize>,
-    ) -> Result<(), Infallible> {
+    ) -> Result<runtime::Shape, Infallible> {
         self.rules.push(rule.0 as usize + 1);
-        Ok(())
+        Ok(self.table.shape(rule))
     }
 }
 

@@ -1,6 +1,7 @@
 //! Runs the machine over a whole token stream.
 
 use crate::machine::{Frame, Halt, Machine, Semantics, Values};
+use crate::probe::Probe;
 use crate::stack::{Spill, Stack};
 use crate::table::TerminalId;
 use crate::{Error, ErrorKind, TokenItem};
@@ -50,7 +51,7 @@ where
 fn run<S, I, const VALUES: usize>(
     mut semantics: S,
     start: u32,
-    mut tokens: I,
+    tokens: I,
 ) -> Result<Option<S::Value>, Failure<S, I::Item>>
 where
     S: Semantics,
@@ -65,45 +66,57 @@ where
         values: Values(Stack::new(&mut values, 0, &mut value_spill)),
         end: S::Location::default(),
     };
-    let given = |span| <I::Item as TokenItem<S::Token, S::Location>>::HAS_SPAN.then_some(span);
+    let has_span = <I::Item as TokenItem<S::Token, S::Location>>::HAS_SPAN;
     let mut index = 0;
-    loop {
-        let (terminal, token, span) = match tokens.next().map(|item| item.split(index)) {
-            Some(Ok((token, span))) => (S::terminal(&token), Some(token), span),
-            None => (TerminalId::END, None, machine.end..machine.end),
-            Some(Err((fault, span))) => {
+    for item in tokens {
+        let (token, span) = match item.split(index) {
+            Ok(parts) => parts,
+            Err((fault, span)) => {
                 let mut error = machine.probe(table).error(ErrorKind::Lexer, index, span);
                 error.0.custom = Some(Cause::Lexer(fault));
                 return Err(error);
             }
         };
-        match machine.step(&mut semantics, terminal, token, span.clone()) {
-            Ok(()) => index = index.wrapping_add(1),
-            Err(Halt::Accepted) => return Ok(machine.values.pop()),
-            Err(Halt::Rejected) => {
-                return Err(machine.probe(table).rejection(terminal, index, given(span)));
-            }
-            Err(Halt::Failed { error, span, took_token }) => {
-                return Err(action_error(
-                    Cause::Action(error),
-                    index,
-                    took_token,
-                    span.and_then(given),
-                ));
-            }
+        let terminal = S::terminal(&token);
+        if let Err(halt) = machine.step(&mut semantics, terminal, token, span.clone()) {
+            return Err(halted(
+                machine.probe(table),
+                halt,
+                terminal,
+                index,
+                has_span.then_some(span),
+            ));
         }
+        index = index.wrapping_add(1);
+    }
+    let end = machine.end;
+    match machine.reduce_before(&mut semantics, TerminalId::END, end) {
+        Ok(_) | Err(Halt::Accepted) => Ok(machine.values.pop()),
+        Err(halt) => Err(halted(
+            machine.probe(table),
+            halt,
+            TerminalId::END,
+            index,
+            has_span.then_some(end..end),
+        )),
     }
 }
 
+/// The error for a `halt` at the lookahead `terminal`.
 #[cold]
-pub(crate) fn action_error<E, L>(
-    custom: E,
-    lookahead_index: usize,
-    took_token: bool,
+#[inline(never)]
+fn halted<M, A, F, L>(
+    probe: Probe<'_, M>,
+    halt: Halt<A, L>,
+    terminal: TerminalId,
+    index: usize,
     span: Option<Range<L>>,
-) -> Error<E, L> {
-    let last_taken = lookahead_index.saturating_sub(usize::from(!took_token));
-    let mut error = Error::new(ErrorKind::Action, last_taken, span);
-    error.0.custom = Some(custom);
+) -> Error<Cause<A, F>, L> {
+    let Halt::Failed { error: custom, span: of_rule, took_token } = halt else {
+        return probe.rejection(terminal, index, span);
+    };
+    let last_taken = index.saturating_sub(usize::from(!took_token));
+    let mut error = Error::new(ErrorKind::Action, last_taken, span.and(of_rule));
+    error.0.custom = Some(Cause::Action(custom));
     error
 }

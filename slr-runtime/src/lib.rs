@@ -26,6 +26,6 @@ pub mod __private {
     pub use crate::input::{ConvertsTo, Keeps, converted, kept};
     pub use crate::machine::{Semantics, Values, stack_mismatch};
     pub use crate::spans::{Marks, Spans};
-    pub use crate::table::{Cells, Displaced, Ints, RuleId, Table, TerminalId};
+    pub use crate::table::{Cells, Displaced, Ints, RuleId, Shape, Table, TerminalId};
     pub use crate::terminal::terminal;
 }

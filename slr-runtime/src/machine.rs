@@ -2,7 +2,7 @@
 
 use crate::spans::{Mark, Spans};
 use crate::stack::Stack;
-use crate::table::{Action, RuleId, State, Table, Target, TerminalId};
+use crate::table::{Action, RuleId, Shape, State, Table, Target, TerminalId};
 use core::ops::Range;
 
 /// The part of a parser that a grammar's macro writes.
@@ -32,13 +32,14 @@ pub trait Semantics {
         values: &mut Values<'_, Self::Value>,
     );
 
-    /// Replaces the values of the body of `rule` with that of its head.
+    /// Replaces the values of the body of `rule` with that of its head. Returns the rule's shape,
+    /// which is a constant there and would be a load here.
     fn reduce(
         &mut self,
         rule: RuleId,
         values: &mut Values<'_, Self::Value>,
         spans: &Spans<'_, Self::Mark, Self::Location>,
-    ) -> Result<(), Self::Error>;
+    ) -> Result<Shape, Self::Error>;
 }
 
 /// The values of the symbols on the stack. A symbol without a value has no entry.
@@ -110,43 +111,25 @@ pub(crate) struct Checkpoint {
 }
 
 impl<S: Semantics> Machine<'_, S> {
-    /// Takes one token, or the end of the input if `token` is `None`.
+    /// Makes the reductions that come before `terminal`, and returns where its shift leads.
     #[inline(always)]
-    pub fn step(
+    pub fn reduce_before(
         &mut self,
         semantics: &mut S,
         terminal: TerminalId,
-        token: Option<S::Token>,
-        span: Range<S::Location>,
-    ) -> Result<(), Halt<S::Error, S::Location>> {
+        start: S::Location,
+    ) -> Result<Target, Halt<S::Error, S::Location>> {
         let table = semantics.table();
         let mut checkpoint = self.checkpoint();
         loop {
             match table.action(self.top, terminal) {
-                Action::Shift(target) => {
-                    self.push_frame(span.start);
-                    self.end = span.end;
-                    if let Some(token) = token {
-                        semantics.shift(terminal, token, &mut self.values);
-                    }
-                    return match target {
-                        Target::State(state) => {
-                            self.top = state;
-                            Ok(())
-                        }
-                        Target::Reduce(rule) => {
-                            self.reduce(semantics, rule, table.rule_length(rule), true)
-                        }
-                    };
-                }
+                Action::Shift(target) => return Ok(target),
                 Action::Reduce(rule) => {
-                    let mut length = table.rule_length(rule);
-                    if length == 0 {
+                    if table.is_empty(rule) {
                         self.save(&mut checkpoint);
-                        self.push_frame(span.start);
-                        length = 1;
+                        self.push_frame(start);
                     }
-                    self.reduce(semantics, rule, length, false)?;
+                    self.reduce(semantics, rule, false)?;
                 }
                 Action::Accept => return Err(Halt::Accepted),
                 Action::Error => {
@@ -157,38 +140,66 @@ impl<S: Semantics> Machine<'_, S> {
         }
     }
 
+    /// Takes one token, with the reductions before it and those that need no lookahead after it.
+    #[inline(always)]
+    pub fn step(
+        &mut self,
+        semantics: &mut S,
+        terminal: TerminalId,
+        token: S::Token,
+        span: Range<S::Location>,
+    ) -> Result<(), Halt<S::Error, S::Location>> {
+        let target = self.reduce_before(semantics, terminal, span.start)?;
+        self.push_frame(span.start);
+        self.end = span.end;
+        semantics.shift(terminal, token, &mut self.values);
+        match target {
+            Target::State(state) => {
+                self.top = state;
+                Ok(())
+            }
+            Target::Reduce(rule) => self.reduce(semantics, rule, true),
+        }
+    }
+
     #[inline(always)]
     fn push_frame(&mut self, start: S::Location) {
         let frame = self.frames.extend();
         (frame.below, frame.mark) = (self.top, Mark::new(start, self.end));
     }
 
-    /// Reduces by `rule`, which covers `length` frames, and by any rule that must follow.
+    /// Reduces by `rule`, and by any rule that must follow. An empty rule has had a frame pushed.
     #[inline(always)]
     fn reduce(
         &mut self,
         semantics: &mut S,
         mut rule: RuleId,
-        mut length: usize,
         took_token: bool,
     ) -> Result<(), Halt<S::Error, S::Location>> {
         let table = semantics.table();
         loop {
+            let spans = Spans { frames: self.frames.slots, len: self.frames.len, end: self.end };
+            let shape = match semantics.reduce(rule, &mut self.values, &spans) {
+                Ok(shape) => shape,
+                Err(error) => {
+                    let first =
+                        self.frames.slots[self.frames.len - table.shape(rule).frames as usize];
+                    return Err(Halt::Failed {
+                        error,
+                        span: first.mark.up_to(self.end),
+                        took_token,
+                    });
+                }
+            };
             // The first frame of the body becomes that of the head.
-            let first = self.frames.len - length;
-            let Frame { below, mark, .. } = self.frames.slots[first];
-            let spans =
-                Spans { frames: self.frames.slots, body: first..self.frames.len, end: self.end };
-            if let Err(error) = semantics.reduce(rule, &mut self.values, &spans) {
-                return Err(Halt::Failed { error, span: mark.up_to(self.end), took_token });
-            }
+            let first = self.frames.len - shape.frames as usize;
             self.frames.len = first + 1;
-            match table.goto(below, rule) {
+            match table.goto(self.frames.slots[first].below, shape) {
                 Target::State(state) => {
                     self.top = state;
                     return Ok(());
                 }
-                Target::Reduce(next) => (rule, length) = (next, table.rule_length(next)),
+                Target::Reduce(next) => rule = next,
             }
         }
     }

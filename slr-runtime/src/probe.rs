@@ -35,18 +35,18 @@ impl<M> Probe<'_, M> {
                 Action::Reduce(rule) => Target::Reduce(rule),
             };
             while let Target::Reduce(rule) = target {
-                match self.table.rule_length(rule).checked_sub(1) {
-                    None => pushed.push(top),
-                    Some(popped) => {
-                        kept -= popped.saturating_sub(pushed.len);
-                        pushed.len = pushed.len.saturating_sub(popped);
-                    }
+                if self.table.is_empty(rule) {
+                    pushed.push(top);
                 }
+                let shape = self.table.shape(rule);
+                let popped = shape.frames as usize - 1;
+                kept -= popped.saturating_sub(pushed.len);
+                pushed.len = pushed.len.saturating_sub(popped);
                 let below = match pushed.len {
                     0 => self.frames[kept - 1].below,
                     len => pushed.slots[len - 1],
                 };
-                target = self.table.goto(below, rule);
+                target = self.table.goto(below, shape);
             }
             if let Target::State(state) = target {
                 top = state;

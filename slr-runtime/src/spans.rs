@@ -51,16 +51,15 @@ fn ordered<L: Copy + PartialOrd>(start: L, end: L) -> Range<L> {
 /// The places of the symbols of the rule being reduced.
 pub struct Spans<'a, M, L> {
     pub(crate) frames: &'a [Frame<M>],
-    pub(crate) body: Range<usize>,
+    pub(crate) len: usize,
     pub(crate) end: L,
 }
 
 impl<L: Copy + PartialOrd> Spans<'_, Marks<L>, L> {
-    /// The span of the symbols at `from..to` in the rule's body.
+    /// The span of the symbols from `from` down to `to` places below the top of the stack.
     #[inline(always)]
     pub fn of(&self, from: usize, to: usize) -> Range<L> {
-        let (from, to) = (self.body.start + from, self.body.start + to);
-        let end = if to < self.body.end { self.frames[to].mark.previous_end } else { self.end };
-        if from == to { end..end } else { ordered(self.frames[from].mark.start, end) }
+        let end = if to > 0 { self.frames[self.len - to].mark.previous_end } else { self.end };
+        if from == to { end..end } else { ordered(self.frames[self.len - from].mark.start, end) }
     }
 }

@@ -110,10 +110,21 @@ pub struct Table {
     pub state_limit: u32,
     /// The length of each rule's body.
     pub rule_lengths: Ints,
+    /// Whether any length is 0.
+    pub has_empty_rules: bool,
     /// The head of each rule.
     pub rule_heads: Ints,
     /// The terminals, the end first.
     pub terminals: &'static [Terminal],
+}
+
+/// What a reduction does to the stack.
+#[derive(Clone, Copy)]
+pub struct Shape {
+    /// How many frames it covers. An empty rule is given one.
+    pub frames: u32,
+    /// The index of its head.
+    pub head: u32,
 }
 
 /// Where a shift or a goto leads.
@@ -158,10 +169,9 @@ impl Table {
         }
     }
 
-    /// Where the head of `rule` leads from `state`.
+    /// Where the head of a rule leads from `state`.
     #[inline(always)]
-    pub(crate) fn goto(&self, state: State, rule: RuleId) -> Target {
-        let head = self.rule_heads.at(rule.0);
+    pub(crate) fn goto(&self, state: State, Shape { head, .. }: Shape) -> Target {
         let code = match &self.cells {
             Cells::Dense(cells) => cells.at(state.0 + self.terminals.len() as u32 + 1 + head),
             Cells::Sparse { gotos, .. } => gotos.at(head, state.0),
@@ -174,8 +184,15 @@ impl Table {
     }
 
     #[inline(always)]
-    pub(crate) fn rule_length(&self, rule: RuleId) -> usize {
-        self.rule_lengths.at(rule.0) as usize
+    pub(crate) fn is_empty(&self, rule: RuleId) -> bool {
+        self.has_empty_rules && self.rule_lengths.at(rule.0) == 0
+    }
+
+    /// What `rule` does to the stack.
+    #[inline(always)]
+    pub fn shape(&self, rule: RuleId) -> Shape {
+        let length = self.rule_lengths.at(rule.0);
+        Shape { frames: length + u32::from(length == 0), head: self.rule_heads.at(rule.0) }
     }
 
     pub(crate) fn terminal_ids(&self) -> impl Iterator<Item = TerminalId> + use<> {

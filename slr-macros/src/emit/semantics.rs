@@ -29,7 +29,7 @@ impl Emitter<'_> {
             values: &mut #private::Values<'_, #value>,
             spans: &#private::Spans<'_, #mark, #location>,
         };
-        let result = code!(::core::result::Result<(), #error>);
+        let result = code!(::core::result::Result<#private::Shape, #error>);
 
         let reductions = self.reductions();
         let inline = match reductions.len() {
@@ -52,7 +52,6 @@ impl Emitter<'_> {
                     #inline
                     fn #names(&mut self, #parameters) -> #result {
                         #bodies
-                        ::core::result::Result::Ok(())
                     }
                 )*
             }
@@ -84,7 +83,7 @@ impl Emitter<'_> {
                 fn reduce(&mut self, rule: #private::RuleId, #parameters) -> #result {
                     match rule.0 {
                         #(#patterns => self.#names(values, spans),)*
-                        _ => ::core::result::Result::Ok(()),
+                        _ => ::core::result::Result::Ok(__SLR_TABLE.shape(rule)),
                     }
                 }
             }
@@ -100,8 +99,7 @@ impl Emitter<'_> {
             let popped: Vec<(usize, usize)> =
                 variants.enumerate().filter_map(|(at, it)| Some((at, it?))).collect();
             if !matches!((build, &*popped), (Build::Unit, []) | (Build::Symbol(_), [_])) {
-                let pushed = self.values.variant(Symbol::Nonterminal(rule.head));
-                groups.entry((build, popped, pushed)).or_default().push(id);
+                groups.entry((build, popped, rule.head, rule.body.len())).or_default().push(id);
             }
         }
         groups.into_values().map(|rules| (rules[0], rules)).collect()
@@ -117,6 +115,8 @@ impl Emitter<'_> {
         let push = self
             .values
             .push(Symbol::Nonterminal(rule.head), &self.build(&self.source.rule(id).build));
-        code!(#(#pops)* #push)
+        let (private, frames, head) =
+            (&self.private, number(rule.body.len().max(1)), number(rule.head.index()));
+        code!(#(#pops)* #push ::core::result::Result::Ok(#private::Shape { frames: #frames, head: #head }))
     }
 }

@@ -52,6 +52,8 @@ impl Emitter<'_> {
             Some(text) => code!(#private::terminal(#name, ::core::option::Option::Some(#text))),
             None => code!(#private::terminal(#name, ::core::option::Option::None)),
         });
+        let has_empty_rules =
+            source.grammar.definition().rules.iter().any(|rule| rule.body.is_empty());
         let statics = statics.items;
         code! {
             const __SLR_TABLE: &#private::Table = {
@@ -62,6 +64,7 @@ impl Emitter<'_> {
                     stride: #stride,
                     state_limit: #state_limit,
                     rule_lengths: #rule_lengths,
+                    has_empty_rules: #has_empty_rules,
                     rule_heads: #rule_heads,
                     terminals: &TERMINALS,
                 }
