@@ -9,6 +9,7 @@ pub mod cfg;
 mod check;
 mod declarations;
 mod diagnostic;
+mod fragment;
 mod lower;
 mod model;
 mod options;

@@ -2,7 +2,8 @@
 //! them, which spares every user the build of a full Rust parser.
 
 use crate::Place;
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream, TokenTree};
+use quote::quote_spanned;
 
 /// A pattern over the user's token type.
 #[derive(Clone)]
@@ -22,7 +23,8 @@ impl Pattern {
         let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
         let guard_at =
             tokens.iter().position(|token| matches!(token, TokenTree::Ident(word) if word == "if"));
-        let guard = tokens.split_off(guard_at.unwrap_or(tokens.len())).into_iter().collect();
+        let guard =
+            crate::fragment::keep_whole(&tokens.split_off(guard_at.unwrap_or(tokens.len())));
         let mut bindings: Vec<Ident> = Vec::new();
         let mut pending = vec![tokens.clone()];
         while let Some(level) = pending.pop() {
@@ -39,6 +41,22 @@ impl Pattern {
             }
         }
         Self { tokens: tokens.into_iter().collect(), guard, bindings, place }
+    }
+
+    /// The pattern as it matches a reference to the token, and so moves nothing out of it.
+    ///
+    /// rustc sees through the reference by itself, except for a constant or a string literal.
+    pub fn by_reference(&self) -> TokenStream {
+        let tokens = &self.tokens;
+        let outer: Vec<String> = tokens.clone().into_iter().map(|it| it.to_string()).collect();
+        let span = Span::mixed_site().located_at(self.place.first);
+        match (&*self.bindings, &*outer) {
+            ([], _) => quote_spanned!(span=> &(#tokens)),
+            ([_], [_, at, rest @ ..]) if at == "@" && !rest.contains(&"|".into()) => {
+                quote_spanned!(span=> &(ref #tokens))
+            }
+            _ => tokens.clone(),
+        }
     }
 }
 

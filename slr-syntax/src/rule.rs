@@ -141,5 +141,5 @@ fn action(input: ParseStream<'_>) -> syn::Result<TokenStream> {
     if tokens.is_empty() {
         return Err(syn::Error::new(arrow.spans[1], "expected an action after `=>`"));
     }
-    Ok(tokens.into_iter().collect())
+    Ok(crate::fragment::keep_whole(&tokens))
 }

@@ -1,6 +1,6 @@
 //! Choosing and adding generic parameters.
 
-use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use proc_macro2::{Group, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericParam, Generics, Lifetime, LifetimeParam, WherePredicate};
 
@@ -79,22 +79,29 @@ pub(super) fn with_lifetime(generics: &Generics, lifetime: Option<&Lifetime>) ->
     generics
 }
 
-/// `tokens` with each `'_` named `lifetime`, or `None` if there is no `'_`.
+/// `tokens` with `lifetime` for each `'_` and after each bare `&`, or `None` if there are none.
 pub(super) fn name_elided(tokens: &TokenStream, lifetime: &Lifetime) -> Option<TokenStream> {
-    names_in(tokens).contains(&"'_".into()).then(|| rename_elided(tokens.clone(), &lifetime.ident))
+    let named = rename_elided(tokens.clone(), lifetime);
+    names_in(&named).contains(&lifetime.to_string()).then_some(named)
 }
 
-fn rename_elided(tokens: TokenStream, name: &Ident) -> TokenStream {
-    let mut after_quote = false;
-    let rename = |token: TokenTree| {
-        let is_quote = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
-        match (std::mem::replace(&mut after_quote, is_quote), token) {
-            (true, TokenTree::Ident(elided)) if elided == "_" => name.clone().into(),
-            (_, TokenTree::Group(group)) => {
-                Group::new(group.delimiter(), rename_elided(group.stream(), name)).into()
-            }
-            (_, token) => token,
+fn rename_elided(tokens: TokenStream, lifetime: &Lifetime) -> TokenStream {
+    let (mut named, mut previous) = (TokenStream::new(), None);
+    for token in tokens {
+        let mark = if let TokenTree::Punct(punct) = &token { Some(punct.as_char()) } else { None };
+        if previous == Some('&') && !token.to_string().starts_with('\'') {
+            lifetime.to_tokens(&mut named);
         }
-    };
-    tokens.into_iter().map(rename).collect()
+        named.extend([match token {
+            TokenTree::Ident(elided) if previous == Some('\'') && elided == "_" => {
+                lifetime.ident.clone().into()
+            }
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), rename_elided(group.stream(), lifetime)).into()
+            }
+            token => token,
+        }]);
+        previous = mark;
+    }
+    named
 }

@@ -11,7 +11,7 @@ pub(super) struct TokenType {
     pub ty: TokenStream,
     /// What a variant's name follows in a pattern.
     pub path: TokenStream,
-    /// The name given to the `'_` of `token = Tok<'_>`.
+    /// The name given to the elided lifetimes of `token = &Tok<'_>`.
     pub own_lifetime: Option<Lifetime>,
     /// The name and parameters of the enum, if it is ours to write.
     generated: Option<(Ident, Generics)>,
@@ -109,7 +109,8 @@ impl Emitter<'_> {
             |TerminalInfo { id, name, pattern, .. }| {
                 let id = number(id.index());
                 match pattern {
-                    Some(slr_syntax::Pattern { tokens, guard, .. }) => {
+                    Some(pattern) => {
+                        let (tokens, guard) = (pattern.by_reference(), &pattern.guard);
                         code!(#tokens #guard => #id,)
                     }
                     None => code!(#path::#name { .. } => #id,),
@@ -117,12 +118,7 @@ impl Emitter<'_> {
             },
         );
         let other = number(self.source.terminals.len() + 1);
-        // A literal such as `"if"` cannot be matched through a reference, and binds nothing.
-        let binds =
-            |it: &TerminalInfo| it.pattern.as_ref().is_some_and(|it| !it.bindings.is_empty());
-        let token =
-            if self.source.terminals.iter().any(binds) { code!(token) } else { code!(*token) };
-        code!(#private::TerminalId(match #token { #(#arms)* _ => #other }))
+        code!(#private::TerminalId(match token { #(#arms)* _ => #other }))
     }
 
     /// The body of `Semantics::shift`.
