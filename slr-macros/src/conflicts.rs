@@ -2,24 +2,28 @@
 
 use indexmap::IndexSet;
 use slr_core::{Analysis, Conflict, ConflictCounts, Grammar, Symbol};
-use slr_syntax::{Diagnostics, GrammarEnum};
+use slr_syntax::{Diagnostics, Expectation, GrammarEnum};
 
 pub(crate) fn report(source: &GrammarEnum, analysis: &Analysis, diagnostics: &mut Diagnostics) {
     let (grammar, options) = (&source.grammar, &source.options);
     let ConflictCounts { shift_reduce, reduce_reduce } = analysis.table.conflict_counts();
-    let mut is_as_expected = true;
+    let is_accepted =
+        |expectation: Option<Expectation>, found| expectation.map_or(0, |it| it.count) == found;
+    let accepts_shift_reduce = is_accepted(options.expect, shift_reduce);
+    let accepts_reduce_reduce = is_accepted(options.expect_rr, reduce_reduce);
     for (expectation, found, kind) in [
         (options.expect, shift_reduce, "shift/reduce"),
         (options.expect_rr, reduce_reduce, "reduce/reduce"),
     ] {
-        is_as_expected &= expectation.map_or(0, |it| it.count) == found;
         if let Some(expectation) = expectation.filter(|it| it.count != found) {
             let message = format!("expected {} {kind} conflicts, found {found}", expectation.count);
             diagnostics.error(expectation.span, message);
         }
     }
-    if !is_as_expected {
-        let conflicts = analysis.table.conflicts().iter();
+    if !(accepts_shift_reduce && accepts_reduce_reduce) {
+        let conflicts = analysis.table.conflicts().iter().filter(|it| {
+            it.shift && !accepts_shift_reduce || it.rules.len() > 1 && !accepts_reduce_reduce
+        });
         let messages: IndexSet<_> =
             conflicts.map(|it| (it.rules[0], message(grammar, analysis, it))).collect();
         for (rule, message) in messages {

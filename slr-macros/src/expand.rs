@@ -46,7 +46,7 @@ fn expand_item(
         .as_ref()
         .map(|analysis| &analysis.table)
         .filter(|_| diagnostics.error_count() == 0);
-    emit::emit(&item, &source, table)
+    emit::emit(&item, &source, table, diagnostics)
 }
 
 /// A macro cannot evaluate a condition. So this writes the enum out for both answers, and rustc

@@ -107,6 +107,8 @@ impl Options {
             return diagnostics.error(key.span(), format!("the option `{name}` is given twice"));
         }
         seen.push(name);
+        // Past the last token, an error would cover the whole attribute.
+        let last = input.is_empty().then(|| key.span());
         let outcome = self.read_value(name, input).and_then(|()| {
             match input.is_empty() || input.peek(Token![,]) {
                 true => Ok(()),
@@ -116,8 +118,10 @@ impl Options {
         if let Err(error) = outcome {
             self.unreadable.push(name);
             if name == written {
-                diagnostics
-                    .error(error.span(), format!("{error}; this option is written like `{form}`"));
+                diagnostics.error(
+                    last.unwrap_or(error.span()),
+                    format!("{error}; this option is written like `{form}`"),
+                );
             }
         }
     }
@@ -129,7 +133,7 @@ impl Options {
             "token" => self.token = Some(assigned(input)?),
             "token_derive" => self.token_derive = Some(parenthesized(input)?),
             "error" => self.error = Some(assigned(input)?),
-            "context" => self.context = Some(syn::parse2(parenthesized(input)?)?),
+            "context" => self.context = Some(parenthesized(input)?),
             "expect" => self.expect = Some(assigned(input)?),
             "expect_rr" => self.expect_rr = Some(assigned(input)?),
             _ => self.runtime = Some(assigned(input)?),
@@ -143,10 +147,11 @@ fn assigned<T: Parse>(input: ParseStream<'_>) -> syn::Result<T> {
     input.parse()
 }
 
-fn parenthesized(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+fn parenthesized<T: Parse>(input: ParseStream<'_>) -> syn::Result<T> {
     let content;
     syn::parenthesized!(content in input);
-    content.parse()
+    let value = content.parse()?;
+    if content.is_empty() { Ok(value) } else { Err(content.error("expected `)`")) }
 }
 
 fn algorithm(name: &Ident) -> syn::Result<Algorithm> {

@@ -1,8 +1,8 @@
 //! The user's actions, each a function of its own with its own stack frame.
 
 use super::{Emitter, code, numbered, type_or_unit};
-use proc_macro2::TokenStream;
-use slr_syntax::{Action, Argument, Binding, Build, Context};
+use proc_macro2::{Span, TokenStream};
+use slr_syntax::{Action, Argument, Binding, Build, Context, Place};
 
 impl Emitter<'_> {
     pub(super) fn actions(&self) -> TokenStream {
@@ -10,13 +10,14 @@ impl Emitter<'_> {
         let this = &self.this;
         let functions =
             self.source.actions.iter().enumerate().map(|(at, action)| self.action(at, action));
-        // These lints judge a signature, which the user did not write.
+        // These lints judge the signature and the `let`, which the user did not write.
         code! {
             #[allow(
                 dead_code,
                 unused_parens,
                 clippy::borrowed_box,
                 clippy::boxed_local,
+                clippy::diverging_sub_expression,
                 clippy::fn_params_excessive_bools,
                 clippy::large_types_passed_by_value,
                 clippy::many_single_char_names,
@@ -32,19 +33,27 @@ impl Emitter<'_> {
 
     fn action(&self, at: usize, action: &Action) -> TokenStream {
         let name = numbered("__slr_action_", at);
-        let parameters = action.arguments.iter().map(
-            |Argument { binding: Binding { mutability, name }, ty }| {
-                let ty = type_or_unit(ty.as_ref());
-                code!(#mutability #name: #ty)
-            },
-        );
-        let context = self.source.options.context.iter().map(|Context { name, ty }| {
-            // A symbol's name hides the context's.
-            let is_hidden = action.arguments.iter().any(|it| it.binding.name == *name);
-            let name = if is_hidden { code!(_) } else { code!(#name) };
-            code!(#[allow(unused_variables)] #name: &mut (#ty))
-        });
+        let context = self.source.options.context.as_ref();
+        let (mut parameters, mut rebound) = (Vec::new(), Vec::new());
+        for (at, Argument { binding: Binding { mutability, name }, ty }) in
+            action.arguments.iter().enumerate()
+        {
+            let ty = type_or_unit(ty.as_ref());
+            if context.is_some_and(|context| context.name == *name) {
+                // A `let` hides the context, unless hygiene makes the two names differ.
+                let parameter = numbered("v", at);
+                parameters.push(code!(#parameter: #ty));
+                rebound.push(code!(let #mutability #name = #parameter;));
+            } else {
+                parameters.push(code!(#mutability #name: #ty));
+            }
+        }
+        let context =
+            context.map(|Context { name, ty }| code!(#[allow(unused_variables)] #name: &mut (#ty)));
         let (ty, expression) = (type_or_unit(action.ty.as_ref()), &action.code);
+        // rustc reports an unfinished expression at the token after it.
+        let end = Span::mixed_site().located_at(Place::of(expression).last);
+        let semicolon = quote::quote_spanned!(end=> ;);
         let (returned, result) = match &self.source.options.error {
             Some(error) => (
                 code!(::core::result::Result<#ty, #error>),
@@ -54,8 +63,9 @@ impl Emitter<'_> {
         };
         code! {
             #[inline]
-            fn #name(#(#parameters,)* #(#context)*) -> #returned {
-                let value: #ty = #expression;
+            fn #name(#(#parameters,)* #context) -> #returned {
+                #(#rebound)*
+                let value: #ty = #expression #semicolon
                 #[allow(unreachable_code)]
                 #result
             }

@@ -17,7 +17,7 @@ pub(crate) use diagnostic::diagnostic;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use slr_core::Table;
-use slr_syntax::GrammarEnum;
+use slr_syntax::{Diagnostics, GrammarEnum};
 use syn::{DeriveInput, Generics, Path};
 
 /// `quote!`, with locals that the user's code can neither see nor shadow.
@@ -48,7 +48,12 @@ struct Emitter<'a> {
 
 /// The enum and its parser. Without a table, the entry points are stand-ins with the right
 /// signatures, so that one mistake gives one message.
-pub(crate) fn emit(item: &DeriveInput, source: &GrammarEnum, table: Option<&Table>) -> TokenStream {
+pub(crate) fn emit(
+    item: &DeriveInput,
+    source: &GrammarEnum,
+    table: Option<&Table>,
+    diagnostics: &mut Diagnostics,
+) -> TokenStream {
     let slr = runtime(source.options.runtime.as_ref());
     let (name, (_, type_generics, _)) = (&item.ident, item.generics.split_for_impl());
     let token = token::TokenType::new(item, source);
@@ -63,7 +68,7 @@ pub(crate) fn emit(item: &DeriveInput, source: &GrammarEnum, table: Option<&Tabl
         values: values::ValueTypes::new(source),
     };
     let token_enum = emitter.token_enum();
-    let entry_points = emitter.entry_points(table.is_some());
+    let entry_points = emitter.entry_points(table.is_some(), diagnostics);
     let actions = source.options.unreadable.is_empty().then(|| emitter.actions());
     let machine = table.map(|table| {
         let parts = [emitter.table(table), emitter.value_enum(), emitter.semantics()];
@@ -71,7 +76,7 @@ pub(crate) fn emit(item: &DeriveInput, source: &GrammarEnum, table: Option<&Tabl
     });
     let mentions = emitter.mentions();
     code! {
-        #[allow(dead_code, clippy::large_enum_variant)]
+        #[allow(dead_code, private_interfaces, clippy::large_enum_variant)]
         #item
 
         #token_enum
