@@ -1,0 +1,60 @@
+//! `slr` as a dependency of other crates: `cargo test --test outside -- --ignored`.
+
+#[path = "support/scratch.rs"]
+mod scratch;
+
+use scratch::{CHECKOUT, Scratch, succeed};
+use std::process::Command;
+
+fn check_strict_crate(edition: &str) {
+    // Under another name, any path that ignores `crate = ...` fails to resolve.
+    let dependency = format!("parser = {{ package = \"slr\", path = {CHECKOUT:?} }}");
+    let scratch = Scratch::new(&format!("strict-{edition}"), edition, &dependency);
+    scratch.write("src/lib.rs", include_str!("outside/strict.rs"));
+    succeed(&mut scratch.cargo(&["clippy", "--offline"]));
+    succeed(scratch.cargo(&["doc", "--offline", "--no-deps"]).env("RUSTDOCFLAGS", "-Dwarnings"));
+}
+
+#[test]
+#[ignore = "builds another crate, and needs clippy"]
+fn the_output_is_clean_in_edition_2021() {
+    check_strict_crate("2021");
+}
+
+#[test]
+#[ignore = "builds another crate, and needs clippy"]
+fn the_output_is_clean_in_edition_2024() {
+    check_strict_crate("2024");
+}
+
+fn check_calc(scratch: &Scratch) {
+    scratch.write("src/main.rs", include_str!("outside/calc.rs"));
+    assert_eq!(succeed(&mut scratch.cargo(&["run"])), "7\n");
+}
+
+#[test]
+#[ignore = "builds another crate from the last commit, and needs a git checkout"]
+fn a_git_dependency_works() {
+    let url = format!("file://{CHECKOUT}");
+    check_calc(&Scratch::new("from-git", "2024", &format!("slr = {{ git = {url:?} }}")));
+}
+
+#[test]
+#[ignore = "packages the workspace and builds another crate, and needs tar"]
+fn the_packages_work() {
+    let version = env!("CARGO_PKG_VERSION");
+    let names = ["slr", "slr-core", "slr-macros", "slr-runtime", "slr-syntax"];
+    let patches =
+        names.map(|name| format!("{name} = {{ path = \"{name}-{version}\" }}")).join("\n");
+    let dependencies = format!("slr = \"={version}\"\n\n[patch.crates-io]\n{patches}");
+    let scratch = Scratch::new("from-packages", "2024", &dependencies);
+
+    let mut package = scratch.cargo(&["package", "--workspace", "--allow-dirty", "--no-verify"]);
+    succeed(package.arg("--target-dir").arg(scratch.root()).current_dir(CHECKOUT));
+    for name in names {
+        // With the archive's fixed times, cargo would take an earlier build for fresh.
+        let archive = format!("package/{name}-{version}.crate");
+        succeed(Command::new("tar").args(["-xmzf", &archive]).current_dir(scratch.root()));
+    }
+    check_calc(&scratch);
+}
