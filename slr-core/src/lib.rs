@@ -10,6 +10,7 @@
 
 mod analysis;
 pub mod automaton;
+pub mod explain;
 pub mod grammar;
 pub mod graph;
 mod ids;

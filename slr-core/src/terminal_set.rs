@@ -54,6 +54,20 @@ impl TerminalSet {
         }
     }
 
+    /// Whether `other` has a member of this.
+    pub fn intersects(&self, other: &Self) -> bool {
+        let mut at = self.words.len();
+        while at > 0 && self.words[at - 1] & other.words[at - 1] == 0 {
+            at -= 1;
+        }
+        at > 0
+    }
+
+    /// Makes this hold everything, even ids past the last terminal. It is for intersecting.
+    pub(crate) fn fill(&mut self) {
+        self.words.fill(u64::MAX);
+    }
+
     /// Whether there is no member.
     pub fn is_empty(&self) -> bool {
         self.words.iter().all(|&word| word == 0)

@@ -118,7 +118,12 @@ impl WrittenRule {
                 return Err(syn::Error::new(word.span(), "a rule takes only one `%prec`"));
             }
             "prec" => self.prec = Some(input.parse()?),
-            "shift" => self.shifts.push(input.parse()?),
+            "shift" => {
+                self.shifts.push(input.parse()?);
+                while input.peek(LitStr) || input.peek(Ident::peek_any) && !input.peek2(Token![:]) {
+                    self.shifts.push(input.parse()?);
+                }
+            }
             _ => return Err(unknown(word.span())),
         }
         Ok(())

@@ -115,5 +115,5 @@ pub(super) fn build(
         }
         states.push(State { core, targets: targets.into(), lookaheads });
     }
-    Ok(Automaton { cores: cores.list, states, pool: pool.sets })
+    Ok(Automaton { cores: cores.list, states, pool: pool.sets, refining: 0 })
 }

@@ -74,6 +74,8 @@ pub struct Automaton {
     cores: Vec<Core>,
     states: Vec<State>,
     pool: Vec<TerminalSet>,
+    /// How many times IELR(1) looked at a contested cell.
+    refining: usize,
 }
 
 impl Automaton {
@@ -84,7 +86,7 @@ impl Automaton {
             lookaheads: Box::default(),
         };
         let states = cores.iter().enumerate().map(state).collect();
-        Self { cores, states, pool: Vec::new() }
+        Self { cores, states, pool: Vec::new(), refining: 0 }
     }
 
     pub(crate) fn new(grammar: &Grammar, algorithm: Algorithm) -> Result<Self, TooLarge> {
@@ -135,6 +137,11 @@ impl Automaton {
             *target = renamed[target.index()];
         }
         self
+    }
+
+    /// A measure of the time that building this took, which is the same on every run.
+    pub fn work(&self) -> usize {
+        self.states.iter().map(|state| 20 + state.targets.len()).sum::<usize>() + self.refining
     }
 
     pub(crate) fn len(&self) -> usize {

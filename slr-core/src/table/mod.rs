@@ -1,6 +1,7 @@
 //! ACTION and GOTO, with one action in each cell and a record of every conflict.
 
 mod endless;
+mod idle;
 pub(crate) mod resolve;
 
 pub use endless::EndlessReduction;

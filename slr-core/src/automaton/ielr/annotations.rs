@@ -74,6 +74,8 @@ pub(super) struct Origins<'a> {
     lalr: &'a Automaton,
     read: Vec<TerminalSet>,
     known: Vec<Option<Box<[Origin]>>>,
+    /// How many times a contested cell was looked at.
+    pub work: usize,
 }
 
 impl<'a> Origins<'a> {
@@ -83,6 +85,7 @@ impl<'a> Origins<'a> {
             lalr,
             read: read_sets(grammar, &lalr.cores),
             known: vec![None; lalr.cores.len()],
+            work: 0,
         }
     }
 
@@ -98,6 +101,7 @@ impl<'a> Origins<'a> {
         terminal: TerminalId,
         slots: impl Iterator<Item = Slot>,
     ) -> Option<Condition> {
+        self.work += 1;
         let (lalr, origins) = (self.lalr, self.of(core));
         let mut items = Vec::new();
         for slot in slots {

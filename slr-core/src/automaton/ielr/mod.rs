@@ -34,11 +34,12 @@ pub(super) fn refine(grammar: &Grammar, lalr: Automaton) -> Result<Automaton, To
         pending: VecDeque::new(),
     };
     splitter.run()?;
+    let refining = splitter.origins.work;
     if splitter.drafts.len() == lalr.states.len() {
-        return Ok(lalr);
+        return Ok(Automaton { refining, ..lalr });
     }
     let states = renumber(&splitter.drafts, grammar.start_rules().len());
-    Ok(lalr::with_lookaheads(grammar, Automaton { states, ..lalr }))
+    Ok(lalr::with_lookaheads(grammar, Automaton { states, refining, ..lalr }))
 }
 
 /// A state while it is still taking in paths.
@@ -129,6 +130,7 @@ impl Splitter<'_> {
         }
         let annotations = self.annotations[core.index()].iter();
         let choices: Vec<_> = annotations.map(|it| it.choice(self.grammar, &lookaheads)).collect();
+        self.origins.work += choices.len();
         let agrees = |state: &StateId| {
             let mut pairs = self.drafts[state.index()].choices.iter().zip(&choices);
             pairs.all(|(theirs, ours)| theirs == ours || theirs.is_none() || ours.is_none())

@@ -1,0 +1,87 @@
+//! Changes to a grammar that a cure is made of.
+
+use crate::{
+    Algorithm, Associativity, Definition, Level, NonterminalId, PrecName, Rule, RuleId, Symbol,
+    TerminalId,
+};
+
+/// One change.
+#[derive(Clone, Debug, Eq, PartialEq)]
+pub enum Edit {
+    /// Builds the table another way.
+    UseAlgorithm(Algorithm),
+    /// Adds levels of precedence after the others.
+    AddLevels(Vec<Level>),
+    /// Changes how the level with this index groups.
+    Regroup(usize, Associativity),
+    /// Adds `%prec` to a rule.
+    SetPrec(RuleId, PrecName),
+    /// Adds a `%shift` to a rule for each terminal.
+    GiveWay(RuleId, Vec<TerminalId>),
+    /// Deletes a rule.
+    Remove(RuleId),
+    /// Writes a nonterminal's rules out wherever it is used.
+    Inline(NonterminalId),
+}
+
+/// The most uses of one nonterminal in one rule that are written out.
+pub(super) const MAX_INLINED_USES: usize = 3;
+
+/// `rule` with each use of `inlined` replaced in turn by each of that nonterminal's bodies.
+fn write_out(definition: &Definition, rule: &Rule, inlined: NonterminalId) -> Vec<Rule> {
+    let mut rules = vec![Rule { body: Vec::new(), ..rule.clone() }];
+    for &symbol in &rule.body {
+        if symbol != Symbol::Nonterminal(inlined) {
+            rules.iter_mut().for_each(|rule| rule.body.push(symbol));
+            continue;
+        }
+        let extend = |rule: &Rule, part: &Rule| Rule {
+            head: rule.head,
+            body: [&rule.body[..], &part.body].concat(),
+            prec: rule.prec.clone().or_else(|| part.prec.clone()),
+            gives_way_to: [&rule.gives_way_to[..], &part.gives_way_to].concat(),
+        };
+        let parts = definition.rules.iter().filter(|part| part.head == inlined);
+        rules = rules
+            .iter()
+            .flat_map(|rule| parts.clone().map(move |part| extend(rule, part)))
+            .collect();
+    }
+    rules
+}
+
+/// The grammar and algorithm after `edits`, whose ids are those of `original`.
+pub fn apply(
+    original: &Definition,
+    mut algorithm: Algorithm,
+    edits: &[Edit],
+) -> (Definition, Algorithm) {
+    let mut edited = original.clone();
+    let mut rules: Vec<Vec<Rule>> = edited.rules.drain(..).map(|rule| vec![rule]).collect();
+    for edit in edits {
+        match edit {
+            Edit::UseAlgorithm(other) => algorithm = *other,
+            Edit::AddLevels(levels) => edited.levels.extend(levels.iter().cloned()),
+            Edit::Regroup(level, associativity) => {
+                edited.levels[*level].associativity = *associativity
+            }
+            Edit::SetPrec(id, name) => {
+                rules[id.index()].iter_mut().for_each(|it| it.prec = Some(name.clone()))
+            }
+            Edit::GiveWay(id, terminals) => {
+                rules[id.index()].iter_mut().for_each(|it| it.gives_way_to.extend(terminals))
+            }
+            Edit::Remove(id) => rules[id.index()].clear(),
+            // Its own rules stay, unreachable, so that ids keep their meaning.
+            Edit::Inline(inlined) => {
+                let current = Definition { rules: rules.concat(), ..Definition::default() };
+                for forms in &mut rules {
+                    *forms =
+                        forms.iter().flat_map(|rule| write_out(&current, rule, *inlined)).collect();
+                }
+            }
+        }
+    }
+    edited.rules = rules.concat();
+    (edited, algorithm)
+}

@@ -1,0 +1,215 @@
+//! Proposes changes that remove a conflict, and keeps those that do.
+
+mod edit;
+mod operators;
+mod verify;
+
+pub use edit::{Edit, apply};
+
+use super::search::Map;
+use super::{Clash, Dialect, Example, Kind, Side};
+use crate::{Associativity, Level, NonterminalId, PrecName, RuleId, Symbol, TerminalId};
+use std::collections::{BTreeMap, BTreeSet};
+
+/// The most rules that writing a nonterminal out may add.
+const MAX_WRITTEN_OUT: usize = 24;
+
+/// What a cure means for the language.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Effect {
+    /// The same inputs are accepted, with the same structure.
+    Nothing,
+    /// Operators are ranked, and none meets another of its own level.
+    Ranks,
+    /// Operators of one level group this way.
+    Groups(Associativity),
+    /// The shift always wins.
+    Shifts,
+    /// An item of the list must have some text.
+    NoEmptyItems,
+    /// Only the parse of this side is left.
+    Keeps(Side),
+}
+
+/// A change that has been seen to remove a conflict and to add none.
+#[derive(Clone, Debug, Eq, PartialEq)]
+pub struct Cure {
+    /// What it means.
+    pub effect: Effect,
+    /// What to change.
+    pub edits: Vec<Edit>,
+}
+
+pub(super) struct Doctor<'a> {
+    pub map: &'a Map<'a>,
+    pub dialect: Dialect,
+    pub clashes: &'a [Clash],
+    pub example: &'a Example,
+    /// How many more tables may be built.
+    pub trials: &'a mut usize,
+}
+
+impl Doctor<'_> {
+    pub fn cures(&mut self, kind: Kind) -> Vec<Cure> {
+        let mut cures = Vec::new();
+        match kind {
+            Kind::TooWeak(algorithm) => {
+                cures.extend(
+                    self.first_working([(Effect::Nothing, vec![Edit::UseAlgorithm(algorithm)])]),
+                );
+            }
+            Kind::Operators if self.dialect != Dialect::Textbook => {
+                let draft = |it| {
+                    operators::draft(
+                        self.map.grammar,
+                        self.clashes,
+                        |clash| self.shifted_rule(clash),
+                        it,
+                    )
+                };
+                let [left, right] = [Associativity::Left, Associativity::Right].map(draft);
+                if operators::has_a_tie(self.map.grammar, self.clashes, &left) {
+                    cures.extend(self.first_working([(Effect::Groups(Associativity::Left), left)]));
+                    cures.extend(
+                        self.first_working([(Effect::Groups(Associativity::Right), right)]),
+                    );
+                } else {
+                    cures.extend(self.first_working([(Effect::Ranks, left)]));
+                }
+            }
+            Kind::EmptyItems { item, .. } => {
+                let edits = self.empty_rules_under(item).into_iter().map(Edit::Remove).collect();
+                cures.extend(self.first_working([(Effect::NoEmptyItems, edits)]));
+            }
+            Kind::SameText => {
+                for side in [1, 0] {
+                    cures.extend(self.first_working(self.removals(side)));
+                }
+            }
+            Kind::Lookahead => cures.extend(self.first_working(self.inlinings())),
+            Kind::Operators | Kind::DanglingElse | Kind::Ambiguous | Kind::Unexamined => {}
+        }
+        if cures.is_empty() {
+            cures
+                .extend(self.first_working(self.giving_way().map(|edits| (Effect::Shifts, edits))));
+        }
+        cures
+    }
+
+    fn first_working(
+        &mut self,
+        drafts: impl IntoIterator<Item = (Effect, Vec<Edit>)>,
+    ) -> Option<Cure> {
+        for (effect, edits) in drafts {
+            *self.trials = self.trials.checked_sub(1)?;
+            if verify::works(self.map.grammar, self.map.analysis, self.clashes, &edits) {
+                return Some(Cure { effect, edits });
+            }
+        }
+        None
+    }
+
+    fn shifted_rule(&self, clash: &Clash) -> RuleId {
+        let mut kernel = self.map.analysis.automaton.kernel(clash.state).iter();
+        let item = kernel.find(|&&item| self.map.can_continue(item, clash.terminal));
+        item.map_or(clash.loser, |&item| self.map.grammar.item_rule(item))
+    }
+
+    /// The empty rules by which `item` can derive nothing.
+    fn empty_rules_under(&self, item: NonterminalId) -> BTreeSet<RuleId> {
+        let grammar = self.map.grammar;
+        let (mut nullable, mut pending) = (BTreeSet::new(), vec![item]);
+        while let Some(head) = pending.pop() {
+            for &rule in grammar.rules_of(head) {
+                if grammar.rest_is_nullable(grammar.item(rule, 0)) && nullable.insert(rule) {
+                    pending.extend(grammar.rule(rule).body.first().and_then(|it| it.nonterminal()));
+                }
+            }
+        }
+        nullable.retain(|&rule| grammar.rule(rule).body.is_empty());
+        nullable
+    }
+
+    /// Removals of a rule that only one `side` of the example uses.
+    fn removals(&self, side: usize) -> Vec<(Effect, Vec<Edit>)> {
+        let grammar = self.map.grammar;
+        let others: BTreeSet<_> =
+            self.example.phrases(grammar, 1 - side).iter().map(|it| it.rule).collect();
+        let own = self.example.phrases(grammar, side).into_iter().map(|it| it.rule);
+        let has_siblings = |rule: &RuleId| grammar.rules_of(grammar.rule(*rule).head).len() > 1;
+        let effect = Effect::Keeps(self.clashes[0].sides()[1 - side]);
+        own.filter(|rule| !others.contains(rule) && has_siblings(rule))
+            .take(2)
+            .map(|rule| (effect, vec![Edit::Remove(rule)]))
+            .collect()
+    }
+
+    /// Writing out the nonterminals that are reduced too early puts the choice off.
+    fn inlinings(&self) -> Vec<(Effect, Vec<Edit>)> {
+        let grammar = self.map.grammar;
+        let early = |side: usize| -> Vec<NonterminalId> {
+            let phrases = self.example.phrases(grammar, side).into_iter();
+            let early = phrases.take_while(|it| it.covers.end == self.example.prefix.len());
+            early.map(|it| grammar.rule(it.rule).head).collect()
+        };
+        let (winners, losers) = (early(0), early(1));
+        let mut drafts = Vec::new();
+        for depth in 1..=3 {
+            let heads: BTreeSet<_> =
+                winners.iter().take(depth).chain(losers.iter().take(depth)).copied().collect();
+            let draft =
+                (Effect::Nothing, heads.iter().copied().map(Edit::Inline).collect::<Vec<_>>());
+            if heads.iter().all(|&head| self.can_write_out(head)) && !drafts.contains(&draft) {
+                drafts.push(draft);
+            }
+        }
+        drafts
+    }
+
+    fn can_write_out(&self, head: NonterminalId) -> bool {
+        let (grammar, mut added) = (self.map.grammar, 0usize);
+        for rule in &grammar.definition().rules {
+            match rule.body.iter().filter(|&&it| it == Symbol::Nonterminal(head)).count() {
+                0 => {}
+                uses if rule.head == head || uses > edit::MAX_INLINED_USES => return false,
+                uses => {
+                    added = added
+                        .saturating_add(grammar.rules_of(head).len().saturating_pow(uses as u32))
+                }
+            }
+        }
+        added <= MAX_WRITTEN_OUT && grammar.definition().starts.iter().all(|&start| start != head)
+    }
+
+    /// Lets each shift win: by `%shift`, or in yacc by a level below the tokens'.
+    fn giving_way(&self) -> Option<Vec<Edit>> {
+        let grammar = self.map.grammar;
+        let mut losers = BTreeMap::<RuleId, BTreeSet<TerminalId>>::new();
+        for clash in self.clashes {
+            (clash.winner == Side::Shift && clash.terminal != TerminalId::END).then_some(())?;
+            losers.entry(clash.loser).or_default().insert(clash.terminal);
+        }
+        match self.dialect {
+            Dialect::Rust => Some(
+                losers
+                    .into_iter()
+                    .map(|(rule, on)| Edit::GiveWay(rule, Vec::from_iter(on)))
+                    .collect(),
+            ),
+            Dialect::Yacc => {
+                let terminals: BTreeSet<_> = losers.values().flatten().copied().collect();
+                let is_new = terminals.iter().all(|&it| grammar.terminal_precedence(it).is_none())
+                    && losers.keys().all(|&rule| grammar.rule(rule).prec.is_none());
+                let first = &grammar.definition().terminals[self.clashes[0].terminal.index()].name;
+                let marker = operators::new_marker(grammar, &format!("BELOW_{first}"));
+                let members =
+                    [vec![marker.clone()], terminals.into_iter().map(PrecName::Terminal).collect()];
+                let levels = members
+                    .map(|members| Level { associativity: Associativity::Precedence, members });
+                let marks = losers.into_keys().map(|rule| Edit::SetPrec(rule, marker.clone()));
+                is_new.then(|| [Edit::AddLevels(levels.into())].into_iter().chain(marks).collect())
+            }
+            Dialect::Textbook => None,
+        }
+    }
+}

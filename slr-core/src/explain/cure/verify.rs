@@ -1,0 +1,64 @@
+//! Tries a cure on a copy of the grammar.
+
+use super::{Edit, edit};
+use crate::explain::causes::clashes;
+use crate::explain::{Clash, Side};
+use crate::grammar::Defect;
+use crate::{Analysis, Grammar, NonterminalId, RuleId, Symbol, TerminalId};
+use std::collections::BTreeSet;
+
+/// A rule by its content, since edits renumber rules.
+type Content<'a> = (NonterminalId, &'a [Symbol]);
+
+fn content(grammar: &Grammar, rule: RuleId) -> Content<'_> {
+    (grammar.rule(rule).head, &grammar.rule(rule).body)
+}
+
+fn signature<'a>(
+    grammar: &'a Grammar,
+    clash: &Clash,
+) -> (TerminalId, Option<Content<'a>>, Content<'a>) {
+    let winner = match clash.winner {
+        Side::Shift => None,
+        Side::Reduce(rule) => Some(content(grammar, rule)),
+    };
+    (clash.terminal, winner, content(grammar, clash.loser))
+}
+
+/// Whether, after `edits`, the `cured` conflicts are gone, and there is no new conflict or fault.
+pub(super) fn works(
+    before: &Grammar,
+    analysis: &Analysis,
+    cured: &[Clash],
+    edits: &[Edit],
+) -> bool {
+    let (definition, algorithm) = edit::apply(before.definition(), analysis.algorithm, edits);
+    let after = Grammar::new(definition);
+    let fatal = |grammar: &Grammar| grammar.defects().into_iter().filter(Defect::is_fatal).count();
+    let repeats = |grammar: &Grammar| {
+        grammar.rules().len()
+            - grammar.rules().map(|it| content(grammar, it)).collect::<BTreeSet<_>>().len()
+    };
+    let has_no_rules = after
+        .nonterminals()
+        .any(|it| after.rules_of(it).is_empty() && !before.rules_of(it).is_empty());
+    if fatal(&after) > fatal(before) || repeats(&after) > repeats(before) || has_no_rules {
+        return false;
+    }
+    let Ok(Analysis { table, .. }) = Analysis::new(&after, algorithm) else { return false };
+
+    let mut tolerated: BTreeSet<_> =
+        clashes(&analysis.table).map(|it| signature(before, &it)).collect();
+    cured.iter().for_each(|it| _ = tolerated.remove(&signature(before, it)));
+    // A cure that merely makes a rule dead has thrown the rule's inputs away.
+    let dead_before: BTreeSet<_> =
+        analysis.table.never_wanted(before).into_iter().map(|it| content(before, it)).collect();
+    clashes(&table).all(|it| tolerated.contains(&signature(&after, &it)))
+        && table
+            .never_wanted(&after)
+            .into_iter()
+            .all(|it| dead_before.contains(&content(&after, it)))
+        && (fatal(&after) > 0
+            || !table.conflicts().is_empty()
+            || table.endless_reduction(&after).is_none())
+}

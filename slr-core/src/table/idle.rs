@@ -1,0 +1,67 @@
+//! Parts of a grammar that have no effect on its table.
+
+use super::{Ruling, Table};
+use crate::{Grammar, PrecName, RuleId};
+use std::collections::BTreeSet;
+
+impl Table {
+    fn rules_without(&self, grammar: &Grammar, used: impl Iterator<Item = RuleId>) -> Vec<RuleId> {
+        let (reachable, productive) = (grammar.reachable(), grammar.productive());
+        let is_useful = |rule: &crate::Rule| {
+            reachable[rule.head.index()]
+                && rule
+                    .body
+                    .iter()
+                    .filter_map(|it| it.nonterminal())
+                    .all(|it| productive[it.index()])
+        };
+        let mut is_idle: Vec<bool> = grammar.definition().rules.iter().map(is_useful).collect();
+        used.for_each(|rule| is_idle[rule.index()] = false);
+        grammar.rules().filter(|rule| is_idle[rule.index()]).collect()
+    }
+
+    fn winners(&self) -> impl Iterator<Item = RuleId> + '_ {
+        self.rows.iter().flat_map(|row| &row.reductions).map(|&(rule, _)| rule)
+    }
+
+    /// The rules that could be used, but lose every choice or lie behind a shift that does.
+    pub fn never_reduced(&self, grammar: &Grammar) -> Vec<RuleId> {
+        self.rules_without(grammar, self.winners())
+    }
+
+    /// Those of [`never_reduced`](Self::never_reduced) that are in no conflict either.
+    pub fn never_wanted(&self, grammar: &Grammar) -> Vec<RuleId> {
+        let contenders = self.conflicts.iter().flat_map(|conflict| conflict.rules.iter().copied());
+        self.rules_without(grammar, self.winners().chain(contenders))
+    }
+
+    /// The names whose precedence decides nothing, each with the index of its level.
+    pub fn idle_precedence<'g>(&self, grammar: &'g Grammar) -> Vec<(usize, &'g PrecName)> {
+        let decided = self.resolutions.iter().filter(|it| it.ruling != Ruling::GivesWay);
+        let (terminals, rules): (BTreeSet<_>, BTreeSet<_>) =
+            decided.map(|it| (it.terminal, it.rule)).unzip();
+        let of_rules = rules.into_iter().filter_map(|rule| grammar.rule(rule).prec_name());
+        let used: BTreeSet<_> =
+            terminals.into_iter().map(PrecName::Terminal).chain(of_rules).collect();
+        let levels = grammar.definition().levels.iter().enumerate();
+        let members =
+            levels.flat_map(|(at, level)| level.members.iter().map(move |member| (at, member)));
+        members.filter(|(_, member)| !used.contains(member)).collect()
+    }
+
+    /// The rules whose `%prec` or `%shift` decides nothing.
+    pub fn idle_marks(&self, grammar: &Grammar) -> Vec<RuleId> {
+        let decided: BTreeSet<_> = self
+            .resolutions
+            .iter()
+            .map(|it| (it.rule, (it.ruling == Ruling::GivesWay).then_some(it.terminal)))
+            .collect();
+        let is_idle = |&id: &RuleId| {
+            let rule = grammar.rule(id);
+            let mut marks =
+                rule.prec.iter().map(|_| None).chain(rule.gives_way_to.iter().copied().map(Some));
+            marks.any(|mark| !decided.contains(&(id, mark)))
+        };
+        grammar.rules().filter(is_idle).collect()
+    }
+}
