@@ -1,0 +1,39 @@
+//! Writes a core grammar as an enum for `#[slr::grammar]`.
+
+mod adapt;
+mod names;
+mod write;
+
+use crate::conflicts;
+use crate::diagnostic::{Diagnostic, Failure, Severity};
+use crate::input::Source;
+use slr_core::{Algorithm, Analysis};
+
+pub struct Export {
+    pub code: String,
+    /// What the user should know before relying on the code. Its header repeats them.
+    pub warnings: Vec<Diagnostic>,
+}
+
+/// Code that compiles as it is, or else the reason that the macro would give.
+pub fn to_rust(source: &Source, algorithm: Option<Algorithm>) -> Result<Export, Failure> {
+    let cycles = source.cycles();
+    if !cycles.is_empty() {
+        return Err(Failure::in_file(&source.file, cycles));
+    }
+    let original = source.analyse(algorithm)?;
+    if let Some(error) = source.endless_reduction(&original) {
+        return Err(source.failure(error));
+    }
+    let adapted = adapt::adapt(source, &original);
+    // Counted anew, on just the grammar that the macro will see.
+    let analysis = Analysis::new(&adapted.grammar, original.algorithm)
+        .map_err(|error| source.failure(Diagnostic::error(None, error.to_string())))?;
+
+    let wrong_counts = conflicts::wrong_counts(source, &original).into_iter();
+    let wrong_counts = wrong_counts.map(|it| Diagnostic { severity: Severity::Warning, ..it });
+    let mut warnings: Vec<_> =
+        source.notes.iter().chain(&adapted.notes).cloned().chain(wrong_counts).collect();
+    warnings.sort_by_key(Diagnostic::start);
+    Ok(Export { code: write::write(source, &adapted, &analysis, &warnings), warnings })
+}

@@ -1,0 +1,189 @@
+//! The text of the enum. A user's text goes only into `//` comments and escaped strings.
+
+use super::adapt::Adapted;
+use super::names::{self, Name, Named};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::input::Source;
+use crate::output::visible;
+use slr_core::grammar::Defect;
+use slr_core::{Algorithm, Analysis, NonterminalId, PrecName, RuleId, Symbol, TerminalId};
+use std::collections::HashMap;
+use std::path::Path;
+
+const WIDTH: usize = 100;
+const INDENT: &str = "    ";
+
+struct Writer<'a> {
+    source: &'a Source,
+    adapted: &'a Adapted,
+    names: HashMap<Named, Name>,
+    code: String,
+}
+
+pub fn write(
+    source: &Source,
+    adapted: &Adapted,
+    analysis: &Analysis,
+    warnings: &[Diagnostic],
+) -> String {
+    let grammar = &adapted.grammar;
+    let mut writer = Writer { source, adapted, names: names::choose(grammar), code: String::new() };
+    writer.header(warnings);
+    writer.attributes(analysis);
+    writer.line("", "pub enum Grammar {");
+    grammar.nonterminals().for_each(|id| writer.nonterminal(id));
+    grammar.terminals().skip(1).for_each(|id| writer.terminal(id));
+    writer.code.truncate(writer.code.trim_end().len());
+    writer.line("", "\n}");
+    writer.useless_rules();
+    writer.code
+}
+
+impl Writer<'_> {
+    fn line(&mut self, indent: &str, text: &str) {
+        self.code.extend([indent, text, "\n"]);
+    }
+
+    /// The space after the slashes keeps any text from making a doc comment.
+    fn comment(&mut self, indent: &str, text: &str) {
+        for line in text.split('\n') {
+            self.line(indent, format!("// {}", visible(line)).trim_end());
+        }
+    }
+
+    /// The text at `span`, less the indentation that its later lines share.
+    fn excerpt(&self, span: &Span) -> String {
+        let mut lines = self.source.file.text[span.clone()].lines();
+        let first = lines.next().unwrap_or_default();
+        let indentation = |line: &str| line.len() - line.trim_start_matches([' ', '\t']).len();
+        let shared =
+            lines.clone().filter(|it| !it.trim().is_empty()).map(indentation).min().unwrap_or(0);
+        let later = lines.map(|line| line.get(shared..).unwrap_or_default());
+        [first].into_iter().chain(later).collect::<Vec<_>>().join("\n")
+    }
+
+    fn header(&mut self, warnings: &[Diagnostic]) {
+        let file = &self.source.file;
+        let name = Path::new(&file.name).file_name().unwrap_or_default().to_string_lossy();
+        self.comment("", &format!("Imported from {name} by `slr import`."));
+        let mut notes: Vec<_> = warnings.iter().chain(&self.source.foreign.omitted).collect();
+        notes.sort_by_key(|it| it.start());
+        for note in notes {
+            let line =
+                note.start().map(|at| format!("line {}: ", file.line(at))).unwrap_or_default();
+            self.comment("", &format!("- {line}{}", note.message));
+        }
+        self.line("", "");
+    }
+
+    fn attributes(&mut self, analysis: &Analysis) {
+        let grammar = &self.adapted.grammar;
+        let (start, counts) = (grammar.definition().starts[0], analysis.table.conflict_counts());
+        let options = [
+            (analysis.algorithm != Algorithm::default())
+                .then(|| format!("algorithm = {}", analysis.algorithm.keyword())),
+            (start.index() > 0)
+                .then(|| format!("start = {}", self.symbol(Symbol::Nonterminal(start)))),
+            (counts.shift_reduce > 0).then(|| format!("expect = {}", counts.shift_reduce)),
+            (counts.reduce_reduce > 0).then(|| format!("expect_rr = {}", counts.reduce_reduce)),
+        ];
+        self.list("slr::grammar", &Vec::from_iter(options.into_iter().flatten()));
+        self.line("", "#[derive(Clone, Debug, PartialEq)]");
+        if grammar.defects().iter().any(|it| matches!(it, Defect::Unreachable(_))) {
+            self.line("", "#[allow(dead_code)]");
+        }
+        for level in &grammar.definition().levels {
+            let members: Vec<_> = level.members.iter().map(|it| self.prec_name(it)).collect();
+            self.list(level.associativity.keyword(), &members);
+        }
+    }
+
+    /// `#[name(items)]`, on several lines if it is long.
+    fn list(&mut self, name: &str, items: &[String]) {
+        let short = match items {
+            [] => format!("#[{name}]"),
+            _ => format!("#[{name}({})]", items.join(", ")),
+        };
+        if short.len() <= WIDTH {
+            return self.line("", &short);
+        }
+        self.line("", &format!("#[{name}("));
+        let mut row = String::new();
+        for item in items {
+            if !row.is_empty() && INDENT.len() + row.len() + item.len() >= WIDTH {
+                self.line(INDENT, std::mem::take(&mut row).trim_end());
+            }
+            row.extend([item, ", "]);
+        }
+        self.line(INDENT, row.trim_end());
+        self.line("", ")]");
+    }
+
+    fn nonterminal(&mut self, id: NonterminalId) {
+        self.adapted.grammar.rules_of(id).iter().for_each(|&rule| self.rule(rule));
+        let origin = self.adapted.nonterminal_origins[id.index()];
+        self.variant("", Symbol::Nonterminal(id), Symbol::Nonterminal(origin));
+        self.line("", "");
+    }
+
+    fn rule(&mut self, id: RuleId) {
+        let origin = self.adapted.rule_origins[id.index()];
+        if let Some(action) = origin.and_then(|it| self.source.foreign.actions.get(&it)) {
+            self.comment(INDENT, &self.excerpt(action));
+        }
+        let rule = self.adapted.grammar.rule(id);
+        let mut words: Vec<_> = rule.body.iter().map(|&symbol| self.symbol(symbol)).collect();
+        words.extend(rule.prec.iter().map(|it| format!("%prec {}", self.prec_name(it))));
+        words.extend(
+            rule.gives_way_to
+                .iter()
+                .map(|&it| format!("%shift {}", self.symbol(Symbol::Terminal(it)))),
+        );
+        self.line(INDENT, &format!("#[rule({})]", words.join(" ")));
+    }
+
+    fn terminal(&mut self, id: TerminalId) {
+        let attribute = self.text(id).map(|text| format!("#[token({text})] ")).unwrap_or_default();
+        self.variant(&attribute, Symbol::Terminal(id), Symbol::Terminal(id));
+    }
+
+    fn variant(&mut self, attribute: &str, symbol: Symbol, origin: Symbol) {
+        let Name { variant, former } = &self.names[&Named::Symbol(symbol)];
+        let former = former.iter().map(|name| format!("was {name}"));
+        let value_type = self.source.foreign.value_types.get(&origin).map(|ty| format!("<{ty}>"));
+        let remark = match former.chain(value_type).collect::<Vec<_>>().join(" ") {
+            nothing if nothing.is_empty() => nothing,
+            remark => format!(" // {}", visible(&remark)),
+        };
+        self.line(INDENT, &format!("{attribute}{variant},{remark}"));
+    }
+
+    fn useless_rules(&mut self) {
+        let rules = &self.source.foreign.useless_rules;
+        if !rules.is_empty() {
+            self.line("", "\n// These rules can take no part in a parse:");
+        }
+        for (head, span) in rules {
+            self.comment("", &format!("{head}: {}", self.excerpt(span)));
+        }
+    }
+
+    /// The terminal's text as a string literal.
+    fn text(&self, id: TerminalId) -> Option<String> {
+        let text = &self.adapted.grammar.definition().terminals[id.index()].text;
+        text.as_ref().map(|text| format!("{text:?}"))
+    }
+
+    /// How a rule refers to `symbol`.
+    fn symbol(&self, symbol: Symbol) -> String {
+        let text = symbol.terminal().and_then(|id| self.text(id));
+        text.unwrap_or_else(|| self.names[&Named::Symbol(symbol)].variant.clone())
+    }
+
+    fn prec_name(&self, name: &PrecName) -> String {
+        match name {
+            PrecName::Terminal(id) => self.symbol(Symbol::Terminal(*id)),
+            PrecName::Marker(marker) => self.names[&Named::Marker(marker.clone())].variant.clone(),
+        }
+    }
+}

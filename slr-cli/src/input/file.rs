@@ -1,0 +1,130 @@
+//! The one place that reads and decodes a file.
+
+use crate::diagnostic::{Diagnostic, Failure, Span};
+use std::io::{self, Read};
+use std::path::Path;
+
+/// PostgreSQL's grammar with all its actions has about half a mebibyte.
+const MAX_MEBIBYTES: usize = 8;
+const MAX_BYTES: usize = MAX_MEBIBYTES << 20;
+
+#[derive(Clone, Debug)]
+pub struct File {
+    /// The path as it was given, or `<stdin>`.
+    pub name: String,
+    /// With `\n` for every line end, plain spaces, and no byte-order mark.
+    pub text: String,
+    line_starts: Vec<usize>,
+}
+
+/// The text of some bytes, and whether it rests on a guess.
+struct Decoded {
+    text: String,
+    first_guess: Option<usize>,
+}
+
+impl File {
+    /// Reads `path`, or standard input for `-`. Warns if the encoding had to be guessed.
+    pub fn read(path: &Path) -> Result<(Self, Option<Diagnostic>), Failure> {
+        let (name, bytes) = match path.to_str() {
+            Some("-") => ("<stdin>".to_owned(), read_bounded(io::stdin())),
+            _ => (path.display().to_string(), std::fs::File::open(path).and_then(read_bounded)),
+        };
+        let Decoded { text: raw, first_guess } = bytes
+            .and_then(|bytes| decode(&bytes))
+            .map_err(|error| Failure::plain(format!("cannot read `{name}`: {error}")))?;
+        let text = tidy(&raw);
+        let warning = first_guess.map(|at| {
+            let at = tidy(&raw[..at]).len();
+            let at = (0..=at).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+            Diagnostic::warning(
+                at..at,
+                "this file is not UTF-8; its other bytes are read as Latin-1",
+            )
+        });
+        let after_newlines = text.match_indices('\n').map(|(at, _)| at + 1);
+        let line_starts = [0].into_iter().chain(after_newlines).collect();
+        Ok((Self { name, text, line_starts }, warning))
+    }
+
+    /// The line of the byte at `offset`, counting from 1.
+    pub fn line(&self, offset: usize) -> usize {
+        self.line_starts.partition_point(|&start| start <= offset)
+    }
+
+    /// `span`, widened to the lines that it touches.
+    pub fn whole_lines(&self, span: &Span) -> Span {
+        let next_line = self.line_starts.get(self.line(span.end));
+        let end = next_line.map_or(self.text.len(), |start| start - 1);
+        self.line_starts[self.line(span.start) - 1]..end
+    }
+}
+
+fn read_bounded(reader: impl Read) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    if bytes.len() > MAX_BYTES {
+        return Err(io::Error::other(format!(
+            "it is larger than the limit of {MAX_MEBIBYTES} MiB"
+        )));
+    }
+    Ok(bytes)
+}
+
+fn decode(bytes: &[u8]) -> io::Result<Decoded> {
+    // A grammar begins with ASCII, so a zero byte shows UTF-16 that lacks its mark.
+    let decoded = match bytes {
+        [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(bytes, u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(bytes, u16::from_be_bytes),
+        _ => Some(utf8(bytes)),
+    };
+    decoded
+        .filter(|it| !it.text.contains('\0'))
+        .ok_or_else(|| io::Error::other("it is not text in UTF-8 or UTF-16"))
+}
+
+fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Option<Decoded> {
+    let (pairs, []) = bytes.as_chunks() else { return None };
+    let text = char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<_, _>>();
+    Some(Decoded { text: text.ok()?, first_guess: None })
+}
+
+/// Old yacc files have authors' names in legacy code pages, which is no reason to refuse them.
+fn utf8(bytes: &[u8]) -> Decoded {
+    let mut decoded = Decoded { text: String::new(), first_guess: None };
+    for chunk in bytes.utf8_chunks() {
+        decoded.text += chunk.valid();
+        for &byte in chunk.invalid() {
+            decoded.first_guess.get_or_insert(decoded.text.len());
+            decoded.text.push(byte.into());
+        }
+    }
+    decoded
+}
+
+/// Undoes what editors, and copying from a web page, do to a text.
+fn tidy(raw: &str) -> String {
+    let mut text = String::with_capacity(raw.len());
+    let mut chars = raw.trim_end_matches('\u{1a}').chars().peekable();
+    while let Some(c) = chars.next() {
+        let next = chars.peek().copied();
+        match c {
+            '\r' if next == Some('\n') => {}
+            '\r' => text.push('\n'),
+            c if c.is_ascii() => text.push(c),
+            // Alone between quotes, an odd space is a token, and is meant.
+            c if next.is_some_and(|it| matches!(it, '\'' | '"') && is_opened(&text, it)) => {
+                text.push(c)
+            }
+            '\u{feff}' | '\u{200b}' => {}
+            c if c.is_whitespace() => text.push(' '),
+            c => text.push(c),
+        }
+    }
+    text
+}
+
+/// Whether `text` ends with a `quote` that begins a literal.
+fn is_opened(text: &str, quote: char) -> bool {
+    text.strip_suffix(quote).is_some_and(|before| before.ends_with([' ', '\t', '\n', '(']))
+}

@@ -1,0 +1,120 @@
+//! What every reader yields, whatever the format.
+
+use super::File;
+use crate::diagnostic::{Diagnostic, Failure, Span};
+use slr_core::grammar::Defect;
+use slr_core::{Algorithm, Analysis, ConflictCounts, Grammar, NonterminalId, RuleId, Symbol};
+use std::collections::BTreeMap;
+
+#[derive(Clone, Copy, Debug, Eq, PartialEq, clap::ValueEnum)]
+pub enum Format {
+    /// An enum under `#[slr::grammar]`
+    Rust,
+    /// A yacc or Bison file
+    Yacc,
+}
+
+/// A grammar, and where in its file each part stands.
+pub struct Source {
+    pub file: File,
+    pub format: Format,
+    /// It has one start symbol, and each nonterminal derives some text. It may have cycles.
+    pub grammar: Grammar,
+    pub spans: Spans,
+    /// What the file asks for, or the default.
+    pub algorithm: Algorithm,
+    pub expected: Expected,
+    /// Warnings and notes that bear on the grammar, in the file's order.
+    pub notes: Vec<Diagnostic>,
+    pub foreign: Foreign,
+}
+
+/// Each list runs parallel to the one of that name in the grammar's definition.
+#[derive(Default)]
+pub struct Spans {
+    pub rules: Vec<Span>,
+    pub nonterminals: Vec<Span>,
+    #[allow(dead_code, reason = "no command points at a level yet")]
+    pub levels: Vec<Span>,
+}
+
+/// How many conflicts the file accepts.
+#[derive(Default)]
+pub struct Expected {
+    pub shift_reduce: Option<Expectation>,
+    pub reduce_reduce: Option<Expectation>,
+}
+
+pub struct Expectation {
+    pub count: usize,
+    pub span: Span,
+}
+
+/// What a file for another tool holds besides its grammar. Only an import needs it.
+#[derive(Default)]
+pub struct Foreign {
+    pub actions: BTreeMap<RuleId, Span>,
+    pub value_types: BTreeMap<Symbol, String>,
+    /// Rules that can take no part in a parse: the head's name, and the body.
+    pub useless_rules: Vec<(String, Span)>,
+    /// Code and settings that have no bearing on the grammar.
+    pub omitted: Vec<Diagnostic>,
+}
+
+impl Source {
+    /// Builds the table, with `algorithm` in place of the file's if one is given.
+    pub fn analyse(&self, algorithm: Option<Algorithm>) -> Result<Analysis, Failure> {
+        Analysis::new(&self.grammar, algorithm.unwrap_or(self.algorithm))
+            .map_err(|error| self.failure(Diagnostic::error(None, error.to_string())))
+    }
+
+    /// An error for each nonterminal that derives itself alone. The macro refuses these, but
+    /// other tools build a table all the same, so their files can still be checked.
+    pub fn cycles(&self) -> Vec<Diagnostic> {
+        let cycles = self.grammar.defects().into_iter().filter(|it| matches!(it, Defect::Cycle(_)));
+        cycles
+            .map(|it| {
+                Diagnostic::error(self.spans.defect(&self.grammar, &it), it.message(&self.grammar))
+            })
+            .collect()
+    }
+
+    /// An error if the way that conflicts were settled lets the parser reduce for ever.
+    pub fn endless_reduction(&self, analysis: &Analysis) -> Option<Diagnostic> {
+        let endless = analysis.table.endless_reduction(&self.grammar)?;
+        Some(Diagnostic::error(self.spans.rule(endless.rule), endless.message(&self.grammar)))
+    }
+
+    pub fn failure(&self, diagnostic: Diagnostic) -> Failure {
+        Failure::in_file(&self.file, vec![diagnostic])
+    }
+}
+
+impl Spans {
+    pub fn rule(&self, rule: RuleId) -> Span {
+        self.rules[rule.index()].clone()
+    }
+
+    pub fn nonterminal(&self, nonterminal: NonterminalId) -> Span {
+        self.nonterminals[nonterminal.index()].clone()
+    }
+
+    pub fn defect(&self, grammar: &Grammar, defect: &Defect) -> Span {
+        match defect {
+            Defect::Unproductive(group) => self.nonterminal(group[0]),
+            Defect::Cycle(items) => self.rule(grammar.item_rule(items[0])),
+            Defect::Unreachable(nonterminal) => self.nonterminal(*nonterminal),
+        }
+    }
+}
+
+impl Expected {
+    /// A count that is not given is zero.
+    pub fn counts(&self) -> ConflictCounts {
+        let count = |it: &Option<Expectation>| it.as_ref().map_or(0, |it| it.count);
+        ConflictCounts {
+            shift_reduce: count(&self.shift_reduce),
+            reduce_reduce: count(&self.reduce_reduce),
+        }
+    }
+}

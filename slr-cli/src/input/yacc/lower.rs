@@ -1,0 +1,155 @@
+//! From yacc's symbols and rules to a core grammar, without the rules that Bison calls useless.
+
+use super::declarations::{Declarations, DefaultPrec};
+use super::rules::{Rule, Rules};
+use super::symbols::{Class, SymbolId, Symbols};
+use crate::diagnostic::Diagnostic;
+use crate::input::{File, Foreign, Format, Source, Spans};
+use slr_core::{Definition, Grammar, Level, PrecName, Symbol};
+use std::collections::{HashMap, HashSet};
+
+/// A core grammar, and what each of yacc's symbols became in it.
+struct Built {
+    grammar: Grammar,
+    ids: HashMap<SymbolId, Symbol>,
+}
+
+pub fn lower(
+    file: &File,
+    symbols: &Symbols,
+    declarations: Declarations,
+    rules: &Rules,
+    mut notes: Vec<Diagnostic>,
+) -> Result<Source, Diagnostic> {
+    let first_head = rules
+        .first_head
+        .as_ref()
+        .ok_or_else(|| Diagnostic::error(None, "the grammar has no rules"))?;
+    let start = declarations.start.as_ref().unwrap_or(first_head);
+    let unusable_start = |why| {
+        let name = symbols.spelling(start.value);
+        Diagnostic::error(start.span.clone(), format!("the start symbol `{name}` {why}"))
+    };
+    if !rules.list.iter().any(|rule| rule.head == start.value) {
+        return Err(unusable_start("has no rules"));
+    }
+    let build = |rules: &[&Rule]| build(symbols, &declarations, start.value, rules);
+
+    // As in Bison: first the rules that derive no text go, then those that are left unreachable.
+    let mut kept: Vec<&Rule> = rules.list.iter().collect();
+    let mut foreign = Foreign::default();
+    let mut drop_unless = |kept: &mut Vec<&Rule>, test: fn(&Grammar) -> Vec<bool>, why: &str| {
+        let Built { grammar, ids } = build(kept);
+        let passes = test(&grammar);
+        let fails = |id: &SymbolId| ids[id].nonterminal().is_some_and(|it| !passes[it.index()]);
+        let mut named = HashSet::new();
+        kept.retain(|rule| {
+            let mut mentioned = [rule.head].into_iter().chain(rule.body.iter().map(|it| it.value));
+            let Some(culprit) = mentioned.find(fails) else { return true };
+            if named.insert(culprit) {
+                let message = format!(
+                    "`{}` {why}, so the rules with it are left out",
+                    symbols.spelling(culprit)
+                );
+                notes.push(Diagnostic::warning(symbols[culprit].span.clone(), message));
+            }
+            foreign
+                .useless_rules
+                .push((symbols.spelling(rule.head).to_string(), rule.whole.clone()));
+            false
+        });
+    };
+    drop_unless(&mut kept, Grammar::productive, "derives no text");
+    if !kept.iter().any(|rule| rule.head == start.value) {
+        return Err(unusable_start("derives no text: none of its rules ever ends"));
+    }
+    drop_unless(&mut kept, Grammar::reachable, "cannot be reached from the start symbol");
+
+    let Built { grammar, ids } = build(&kept);
+    let mut spans = Spans {
+        rules: kept.iter().map(|rule| rule.span.clone()).collect(),
+        nonterminals: vec![0..0; grammar.nonterminals().len()],
+        levels: declarations.levels.iter().map(|level| level.span.clone()).collect(),
+    };
+    for (&id, &symbol) in &ids {
+        foreign.value_types.extend(symbols[id].value_type.clone().map(|ty| (symbol, ty)));
+        if let Symbol::Nonterminal(nonterminal) = symbol {
+            spans.nonterminals[nonterminal.index()] = symbols[id].span.clone();
+        }
+    }
+    foreign.actions = grammar
+        .rules()
+        .zip(&kept)
+        .filter_map(|(id, rule)| Some((id, rule.action.clone()?)))
+        .collect();
+    foreign.omitted = declarations.omitted;
+    let Declarations { algorithm, expected, .. } = declarations;
+    Ok(Source {
+        file: file.clone(),
+        format: Format::Yacc,
+        grammar,
+        spans,
+        algorithm,
+        expected,
+        notes,
+        foreign,
+    })
+}
+
+fn build(
+    symbols: &Symbols,
+    declarations: &Declarations,
+    start: SymbolId,
+    rules: &[&Rule],
+) -> Built {
+    let mut definition = Definition::default();
+    let mut ids = add_terminals(&mut definition, symbols, rules);
+    let used = rules.iter().flat_map(|rule| &rule.body).map(|it| it.value);
+    for id in rules.iter().map(|rule| rule.head).chain(used) {
+        let name = || symbols.spelling(id).to_string();
+        ids.entry(id).or_insert_with(|| Symbol::Nonterminal(definition.add_nonterminal(name())));
+    }
+    let prec_name = |id: SymbolId| match ids.get(&id) {
+        Some(&Symbol::Terminal(terminal)) => PrecName::Terminal(terminal),
+        _ => PrecName::Marker(symbols.spelling(id).to_string()),
+    };
+    for (associativity, members) in declarations.levels.iter().map(|level| &level.value) {
+        let members = members.iter().copied().map(prec_name).collect();
+        definition.levels.push(Level { associativity: *associativity, members });
+    }
+    // No level lists this marker, so a rule that has it has no precedence.
+    let unranked = (declarations.default_prec == DefaultPrec::None)
+        .then(|| PrecName::Marker("%no-default-prec".into()));
+    for rule in rules {
+        let Symbol::Nonterminal(head) = ids[&rule.head] else { continue };
+        let body = rule.body.iter().map(|it| ids[&it.value]).collect();
+        let prec = rule.prec.map(prec_name).or_else(|| unranked.clone());
+        definition.add_rule(slr_core::Rule { prec, ..slr_core::Rule::new(head, body) });
+    }
+    definition.starts.extend(ids[&start].nonterminal());
+    Built { grammar: Grammar::new(definition), ids }
+}
+
+/// Adds the tokens that a lexer may yield. A name that only `%prec` uses is not one.
+fn add_terminals(
+    definition: &mut Definition,
+    symbols: &Symbols,
+    rules: &[&Rule],
+) -> HashMap<SymbolId, Symbol> {
+    let in_bodies: HashSet<_> =
+        rules.iter().flat_map(|rule| &rule.body).map(|it| it.value).collect();
+    let in_precs: HashSet<_> = rules.iter().filter_map(|rule| rule.prec).collect();
+    let is_terminal = |id: &SymbolId| match symbols[*id].class {
+        Class::Token => true,
+        Class::RankedToken => in_bodies.contains(id) || !in_precs.contains(id),
+        Class::End | Class::Error => in_bodies.contains(id),
+        Class::Unknown | Class::Nonterminal => false,
+    };
+    let mut texts = HashSet::new();
+    let add = |id| {
+        // `'+'` and `"+"` are two tokens, and only one can go by that text.
+        let text = symbols.text(id).filter(|text| texts.insert(text.clone()));
+        (id, Symbol::Terminal(definition.add_terminal(symbols.spelling(id).to_string(), text)))
+    };
+    symbols.ids().filter(is_terminal).map(add).collect()
+}

@@ -1,0 +1,31 @@
+//! The `slr` command: read a file into a [`Source`](input::Source), then report on it.
+
+#![forbid(unsafe_code)]
+
+mod commands;
+mod conflicts;
+mod diagnostic;
+mod export;
+mod input;
+mod output;
+
+use clap::Parser;
+use commands::{Command, Status};
+use std::process::ExitCode;
+
+/// Checks LR grammars, and imports yacc and Bison files.
+#[derive(Parser)]
+#[command(name = "slr", version)]
+#[command(after_help = "Exit status: 0 fine, 1 conflicts, 2 unusable file or arguments.")]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+fn main() -> ExitCode {
+    let status = Arguments::parse().command.run().unwrap_or_else(|failure| {
+        output::diagnostics(failure.file.as_ref(), &failure.diagnostics);
+        Status::Unusable
+    });
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,79 @@
+//! All that the command prints: results on standard output, diagnostics on standard error.
+
+use crate::diagnostic::{Diagnostic, Failure, Severity};
+use crate::input::File;
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use std::io::{self, ErrorKind, IsTerminal, Write};
+
+/// The most diagnostics shown at once. Nobody reads more.
+pub const MAX_SHOWN: usize = 50;
+
+/// Prints a command's result. A reader that has gone away, as `head` does, is no failure.
+pub fn result(text: &str) -> Result<(), Failure> {
+    let mut stdout = io::stdout().lock();
+    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Failure::plain(format!("cannot write the output: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Prints `diagnostics` in rustc's style.
+pub fn diagnostics(file: Option<&File>, diagnostics: &[Diagnostic]) {
+    let mut stderr = io::stderr().lock();
+    let wants_colour = stderr.is_terminal()
+        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        && std::env::var_os("TERM").is_none_or(|value| value != "dumb");
+    let renderer = if wants_colour { Renderer::styled() } else { Renderer::plain() };
+    let (shown, hidden) = diagnostics.split_at(diagnostics.len().min(MAX_SHOWN));
+    let more = Diagnostic::note(None, format!("{} more messages are not shown", hidden.len()));
+    let shown = shown.iter().map(|diagnostic| group(file, diagnostic));
+    for group in shown.chain((!hidden.is_empty()).then(|| group(None, &more))) {
+        // There is nowhere left to report a failure to.
+        _ = writeln!(stderr, "{}\n", renderer.render(&[group]));
+    }
+}
+
+fn group<'a>(file: Option<&'a File>, diagnostic: &Diagnostic) -> Group<'a> {
+    let level = match diagnostic.severity {
+        Severity::Error => Level::ERROR,
+        Severity::Warning => Level::WARNING,
+        Severity::Note => Level::NOTE,
+    };
+    let mut lines = diagnostic.message.lines().map(visible);
+    let mut group = Group::with_title(level.primary_title(lines.next().unwrap_or_default()));
+    match (file, &diagnostic.span) {
+        (Some(file), Some(span)) => {
+            // Only the lines concerned, as the renderer's time grows with the text that it gets.
+            let around = file.whole_lines(span);
+            let within = span.start - around.start..span.end - around.start;
+            let snippet = Snippet::source(&file.text[around])
+                .line_start(file.line(span.start))
+                .path(visible(&file.name))
+                .annotation(AnnotationKind::Primary.span(within));
+            group = group.element(snippet);
+        }
+        (Some(file), None) => group = group.element(Origin::path(visible(&file.name))),
+        (None, _) => {}
+    }
+    let details: Vec<String> = lines.collect();
+    if !details.is_empty() {
+        group = group.element(Level::NOTE.message(details.join("\n")));
+    }
+    group
+}
+
+/// One line of a user's text, with escapes for what a terminal or rustc would act upon.
+pub fn visible(text: &str) -> String {
+    let mut shown = String::new();
+    for c in text.chars() {
+        let reorders = matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+        if reorders || c.is_control() && c != '\t' {
+            shown.extend(c.escape_default());
+        } else {
+            shown.push(c);
+        }
+    }
+    shown
+}
