@@ -1,33 +1,33 @@
-//! Conflicts in words, and against the counts that a file expects.
+//! Conflicts in words, and warnings about precedence and rules that have no effect.
 
 use crate::diagnostic::Diagnostic;
-use crate::input::Source;
-use crate::output::MAX_SHOWN;
-use indexmap::IndexSet;
-use slr_core::{Analysis, Conflict, Grammar, Symbol, TerminalId};
+use crate::input::{Expectation, Format, Source};
+use slr_core::explain::{
+    self, Budget, Count, Dialect, Explanation, Finding, Notation, Stated, Subject,
+};
+use slr_core::{Analysis, PrecName, RuleId, Symbol};
 
-pub struct Explanation {
-    /// A title, then lines of detail.
-    pub message: String,
-    /// Whether one input with two parses was found.
-    pub ambiguous: bool,
-}
-
-/// The wording of one conflict.
-pub fn explain(grammar: &Grammar, analysis: &Analysis, conflict: &Conflict) -> Explanation {
-    let kind = if conflict.shift { "shift/reduce" } else { "reduce/reduce" };
-    let mut message = format!("{kind} conflict on {}", grammar.quoted(conflict.terminal));
-    for item in analysis.automaton.items(grammar, conflict.state).map(|it| it.item) {
-        let rule = grammar.item_rule(item);
-        let action = match grammar.next_symbol(item) {
-            Some(Symbol::Terminal(next)) if conflict.shift && next == conflict.terminal => "shift",
-            None if conflict.rules.contains(&rule) => "reduce",
-            None if grammar.is_start_rule(rule) && conflict.terminal == TerminalId::END => "accept",
-            _ => continue,
-        };
-        message += &format!("\n{action}: {}", grammar.show_item(item));
+impl Notation for Source {
+    fn dialect(&self) -> Dialect {
+        match self.format {
+            Format::Rust => Dialect::Rust,
+            Format::Yacc => Dialect::Yacc,
+        }
     }
-    Explanation { message, ambiguous: false }
+
+    fn location(&self, rule: RuleId) -> Option<String> {
+        Some(format!("{}:{}", self.file.name, self.file.line(self.spans.rule(rule).start)))
+    }
+
+    fn spelling(&self, symbol: Symbol) -> String {
+        match (self.format, symbol) {
+            (Format::Rust, _) => slr_syntax::spelling(&self.grammar, symbol),
+            (_, Symbol::Terminal(id)) => {
+                self.grammar.definition().terminals[id.index()].name.clone()
+            }
+            (_, Symbol::Nonterminal(id)) => self.grammar.nonterminal_name(id).into(),
+        }
+    }
 }
 
 /// Whether there are exactly as many conflicts as the file accepts.
@@ -35,35 +35,73 @@ pub fn are_expected(source: &Source, analysis: &Analysis) -> bool {
     source.expected.counts() == analysis.table.conflict_counts()
 }
 
-/// Each `expect` count that is wrong.
-pub fn wrong_counts(source: &Source, analysis: &Analysis) -> Vec<Diagnostic> {
-    let found = analysis.table.conflict_counts();
-    let kinds = [
-        (&source.expected.shift_reduce, found.shift_reduce, "shift/reduce"),
-        (&source.expected.reduce_reduce, found.reduce_reduce, "reduce/reduce"),
-    ];
-    let wrong = kinds.into_iter().filter_map(|(expectation, found, kind)| {
-        let expectation = expectation.as_ref().filter(|it| it.count != found)?;
-        let message = format!("expected {} {kind} conflicts, found {found}", expectation.count);
-        Some(Diagnostic::error(expectation.span.clone(), message))
-    });
-    wrong.collect()
+/// An explanation of every cause, expected or not.
+pub fn explain_all(source: &Source, analysis: &Analysis) -> Vec<Explanation> {
+    explain::explain(&source.grammar, analysis, |_| true, source.dialect(), Budget::ALL).causes
 }
 
-/// An error for each of the first conflicts. Those that read alike are given once.
-pub fn errors(source: &Source, analysis: &Analysis) -> Vec<Diagnostic> {
-    let mut conflicts = analysis.table.conflicts().iter();
-    let mut distinct = IndexSet::new();
-    while distinct.len() < MAX_SHOWN - 1
-        && let Some(conflict) = conflicts.next()
-    {
-        distinct.insert((conflict.rules[0], explain(&source.grammar, analysis, conflict).message));
+fn stated(source: &Source) -> Stated {
+    let count = |it: &Option<Expectation>| it.as_ref().map(|it| it.count);
+    Stated {
+        shift_reduce: count(&source.expected.shift_reduce),
+        reduce_reduce: count(&source.expected.reduce_reduce),
     }
-    let at_rule = |(rule, message)| Diagnostic::error(source.spans.rule(rule), message);
-    let mut errors: Vec<_> = distinct.into_iter().map(at_rule).collect();
-    if conflicts.len() > 0 {
-        let message = format!("{} more conflicts; `--format json` lists all", conflicts.len());
-        errors.push(Diagnostic::note(None, message));
+}
+
+fn placed(source: &Source, findings: Vec<Finding>) -> Vec<Diagnostic> {
+    let span = |it: &Option<Expectation>| it.as_ref().map(|it| it.span.clone());
+    let error = |finding: Finding| {
+        let span = match finding.subject {
+            Subject::Rule(rule) => Some(source.spans.rule(rule)),
+            Subject::Symbol(item) => Some(source.spans.rule(source.grammar.item_rule(item))),
+            Subject::Count(Count::ShiftReduce) => span(&source.expected.shift_reduce),
+            Subject::Count(Count::ReduceReduce) => span(&source.expected.reduce_reduce),
+            Subject::Grammar => None,
+        };
+        Diagnostic::error(span, finding.message)
+    };
+    findings.into_iter().map(error).collect()
+}
+
+/// Each `expect` count that is wrong.
+pub fn wrong_counts(source: &Source, analysis: &Analysis) -> Vec<Diagnostic> {
+    placed(source, stated(source).mistakes(analysis.table.conflict_counts()))
+}
+
+/// The errors that the macro would give for this table.
+pub fn errors(source: &Source, analysis: &Analysis, budget: Budget) -> Vec<Diagnostic> {
+    placed(source, explain::review(&source.grammar, analysis, stated(source), source, budget))
+}
+
+/// Precedence that decides nothing, and rules that are never reduced.
+pub fn warnings(source: &Source, analysis: &Analysis) -> Vec<Diagnostic> {
+    let (grammar, table) = (&source.grammar, &analysis.table);
+    let mut warnings = Vec::new();
+    for level in table.idle_precedence(grammar).chunk_by(|a, b| a.0 == b.0) {
+        let name = |&(_, member): &(usize, &PrecName)| match member {
+            PrecName::Terminal(terminal) => grammar.quoted(*terminal),
+            PrecName::Marker(marker) => format!("`{marker}`"),
+        };
+        let names = level.iter().map(name).collect::<Vec<_>>().join(", ");
+        let message = format!("the precedence of {names} decides nothing");
+        warnings.push(Diagnostic::warning(source.spans.levels[level[0].0].clone(), message));
     }
-    errors
+    for rule in table.idle_marks(grammar) {
+        let mark = if grammar.rule(rule).gives_way_to.is_empty() {
+            "`%prec`"
+        } else {
+            "`%prec` or `%shift`"
+        };
+        warnings.push(Diagnostic::warning(
+            source.spans.rule(rule),
+            format!("this rule's {mark} decides nothing"),
+        ));
+    }
+    for rule in table.never_reduced(grammar) {
+        let message =
+            format!("`{}` is never reduced: another action always wins", grammar.show_rule(rule));
+        warnings.push(Diagnostic::warning(source.spans.rule(rule), message));
+    }
+    warnings.sort_by_key(Diagnostic::start);
+    warnings
 }

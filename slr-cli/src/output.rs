@@ -6,7 +6,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet}
 use std::io::{self, ErrorKind, IsTerminal, Write};
 
 /// The most diagnostics shown at once. Nobody reads more.
-pub const MAX_SHOWN: usize = 50;
+const MAX_SHOWN: usize = 50;
 
 /// Prints a command's result. A reader that has gone away, as `head` does, is no failure.
 pub fn result(text: &str) -> Result<(), Failure> {
@@ -19,17 +19,26 @@ pub fn result(text: &str) -> Result<(), Failure> {
     }
 }
 
-/// Prints `diagnostics` in rustc's style.
+/// Prints the first of `diagnostics` in rustc's style, and counts the rest.
 pub fn diagnostics(file: Option<&File>, diagnostics: &[Diagnostic]) {
+    let (shown, hidden) = diagnostics.split_at(diagnostics.len().min(MAX_SHOWN));
+    every_diagnostic(file, shown);
+    if !hidden.is_empty() {
+        every_diagnostic(
+            None,
+            &[Diagnostic::note(None, format!("{} more messages are not shown", hidden.len()))],
+        );
+    }
+}
+
+/// Prints all of `diagnostics` in rustc's style.
+pub fn every_diagnostic(file: Option<&File>, diagnostics: &[Diagnostic]) {
     let mut stderr = io::stderr().lock();
     let wants_colour = stderr.is_terminal()
         && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
         && std::env::var_os("TERM").is_none_or(|value| value != "dumb");
     let renderer = if wants_colour { Renderer::styled() } else { Renderer::plain() };
-    let (shown, hidden) = diagnostics.split_at(diagnostics.len().min(MAX_SHOWN));
-    let more = Diagnostic::note(None, format!("{} more messages are not shown", hidden.len()));
-    let shown = shown.iter().map(|diagnostic| group(file, diagnostic));
-    for group in shown.chain((!hidden.is_empty()).then(|| group(None, &more))) {
+    for group in diagnostics.iter().map(|diagnostic| group(file, diagnostic)) {
         // There is nowhere left to report a failure to.
         _ = writeln!(stderr, "{}\n", renderer.render(&[group]));
     }
@@ -57,9 +66,27 @@ fn group<'a>(file: Option<&'a File>, diagnostic: &Diagnostic) -> Group<'a> {
         (Some(file), None) => group = group.element(Origin::path(visible(&file.name))),
         (None, _) => {}
     }
-    let details: Vec<String> = lines.collect();
-    if !details.is_empty() {
-        group = group.element(Level::NOTE.message(details.join("\n")));
+    // Each `note:` and `help:` starts a part of its own, as in rustc.
+    let mut parts = vec![(Level::NOTE.no_name(), Vec::new())];
+    for line in lines {
+        let labelled = [("note: ", Level::NOTE), ("help: ", Level::HELP)];
+        match labelled
+            .into_iter()
+            .find_map(|(label, level)| Some((level, line.strip_prefix(label)?)))
+        {
+            Some((level, first)) => parts.push((level, vec![first.to_owned()])),
+            None => {
+                let last = parts.len() - 1;
+                let indent = if last > 0 { "      " } else { "" };
+                parts[last].1.push(line.strip_prefix(indent).unwrap_or(&line).to_owned());
+            }
+        }
+    }
+    for (level, lines) in parts {
+        let text = lines.join("\n");
+        if !text.trim().is_empty() {
+            group = group.element(level.message(text.trim_start_matches('\n').to_owned()));
+        }
     }
     group
 }

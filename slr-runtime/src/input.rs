@@ -21,6 +21,7 @@ use core::ops::Range;
     message = "`{Self}` is not an item of a stream of `{T}`",
     note = "an item may be `T`, `(T, Range<usize>)`, `(usize, T, usize)`, a `Result` of one of \
             these, or `(Result<T, E>, Range<usize>)`",
+    note = "to parse a token type of your own, name it: `#[slr::grammar(token = YourToken)]`",
     note = "tokens are taken by value: use `.into_iter()` or `.iter().cloned()`"
 )]
 pub trait TokenItem<T, L = usize>: Sized + Sealed<T, L> {
@@ -121,22 +122,51 @@ impl<T, L, E> TokenItem<T, L> for Result<(L, T, L), E> {
 }
 
 /// A stream's fault that a grammar with `error = E` can report.
-pub trait ConvertsTo<E> {
+///
+/// logos' default error is `()`. It is converted if `E` is `From<()>`, and otherwise left out.
+#[diagnostic::on_unimplemented(
+    message = "the lexer's error does not convert to the grammar's, `{E}`",
+    note = "implement `From` for that conversion, or map the lexer's errors"
+)]
+pub trait ConvertsTo<E, Way, const FROM_UNIT: bool> {
     /// The fault as the grammar's error.
-    fn convert(self) -> E;
+    fn convert(self) -> Option<E>;
 }
 
-impl<E> ConvertsTo<E> for NoFault {
-    fn convert(self) -> E {
-        match self {}
+impl<E, const FROM_UNIT: bool> ConvertsTo<E, Dropped, FROM_UNIT> for NoFault {
+    fn convert(self) -> Option<E> {
+        None
     }
 }
 
-impl<E: From<F>, F> ConvertsTo<E> for Fault<F> {
-    fn convert(self) -> E {
-        self.0.into()
+impl<E> ConvertsTo<E, Dropped, false> for Fault<()> {
+    fn convert(self) -> Option<E> {
+        None
     }
 }
+
+impl<E: From<F>, F, const FROM_UNIT: bool> ConvertsTo<E, Kept, FROM_UNIT> for Fault<F> {
+    fn convert(self) -> Option<E> {
+        Some(self.0.into())
+    }
+}
+
+/// `Ask::<E>::FROM_UNIT` tells whether `E` is `From<()>`: an inherent constant hides a trait's
+/// only where its bounds hold.
+pub struct Ask<E>(core::marker::PhantomData<E>);
+
+impl<E: From<()>> Ask<E> {
+    /// It is.
+    pub const FROM_UNIT: bool = true;
+}
+
+/// The answer where the inherent one does not apply.
+pub trait Otherwise {
+    /// It is not.
+    const FROM_UNIT: bool = false;
+}
+
+impl<E> Otherwise for Ask<E> {}
 
 /// A stream's fault that a grammar without `error =` can report.
 ///
@@ -183,10 +213,12 @@ impl<E: Display> Keeps<Kept> for Fault<E> {
 
 /// The error of a grammar with `error = E`.
 #[cold]
-pub fn converted<E, F: ConvertsTo<E>, L>(error: Error<Cause<E, F>, L>) -> Error<E, L> {
+pub fn converted<E, F: ConvertsTo<E, Way, FROM_UNIT>, Way, L, const FROM_UNIT: bool>(
+    error: Error<Cause<E, F>, L>,
+) -> Error<E, L> {
     error.filter_map(|cause| match cause {
         Cause::Action(error) => Some(error),
-        Cause::Lexer(fault) => Some(fault.convert()),
+        Cause::Lexer(fault) => fault.convert(),
     })
 }
 

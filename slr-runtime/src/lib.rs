@@ -23,7 +23,7 @@ pub use terminal::Terminal;
 #[doc(hidden)]
 pub mod __private {
     pub use crate::driver::{Cause, parse};
-    pub use crate::input::{ConvertsTo, Keeps, converted, kept};
+    pub use crate::input::{Ask, ConvertsTo, Keeps, Otherwise, converted, kept};
     pub use crate::machine::{Semantics, Values, stack_mismatch};
     pub use crate::spans::{Marks, Spans};
     pub use crate::table::{Cells, Displaced, Ints, RuleId, Shape, Table, TerminalId};

@@ -4,21 +4,20 @@ use crate::{Diagnostics, GrammarEnum, Soundness};
 use slr_core::Analysis;
 use slr_core::grammar::Defect;
 
-/// The table of `source`, if one can be built. Its conflicts are left to the caller.
+/// The table of `source`, if one can be built. Its cycles and conflicts are then left to the caller.
 pub fn check(source: &GrammarEnum, diagnostics: &mut Diagnostics) -> Option<Analysis> {
     let grammar = &source.grammar;
     let defects = grammar.defects();
-    let is_usable = source.soundness == Soundness::Sound && !defects.iter().any(Defect::is_fatal);
+    let is_unproductive = |defect: &Defect| matches!(defect, Defect::Unproductive(_));
+    let is_usable = source.soundness == Soundness::Sound && !defects.iter().any(is_unproductive);
     for defect in &defects {
         let message = defect.message(grammar);
         match defect {
             Defect::Unproductive(group) => {
                 diagnostics.error(source.nonterminal(group[0]).name.span(), message)
             }
-            Defect::Cycle(items) => {
-                let place = source.rule(grammar.item_rule(items[0])).symbols[grammar.dot(items[0])];
-                diagnostics.error(place, message);
-            }
+            Defect::Cycle(_) if is_usable => {}
+            Defect::Cycle(items) => diagnostics.error(source.symbol_after(items[0]), message),
             Defect::Unreachable(id) => {
                 let nonterminal = source.nonterminal(*id);
                 if source.soundness == Soundness::Sound && !nonterminal.may_be_unused {

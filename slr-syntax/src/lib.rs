@@ -21,6 +21,7 @@ pub use check::check;
 pub use diagnostic::{Diagnostic, Diagnostics, Place, Severity};
 pub use model::{
     Action, Argument, Build, GrammarEnum, NonterminalInfo, RuleInfo, Soundness, TerminalInfo,
+    spelling,
 };
 pub use options::{Context, Expectation, Options, runtime_path};
 pub use pattern::Pattern;

@@ -2,7 +2,7 @@
 
 use crate::{Binding, Options, Pattern, Place};
 use proc_macro2::TokenStream;
-use slr_core::{Grammar, NonterminalId, RuleId, Symbol, TerminalId};
+use slr_core::{Grammar, ItemId, NonterminalId, RuleId, Symbol, TerminalId};
 use syn::{Attribute, Ident, Type};
 
 /// Whether the core grammar is the one that its author meant.
@@ -107,6 +107,11 @@ impl GrammarEnum {
         &self.rules[rule.index()]
     }
 
+    /// The place of the symbol after the dot of `item`.
+    pub fn symbol_after(&self, item: ItemId) -> Place {
+        self.rule(self.grammar.item_rule(item)).symbols[self.grammar.dot(item)]
+    }
+
     /// The variant of `nonterminal`.
     pub fn nonterminal(&self, nonterminal: NonterminalId) -> &NonterminalInfo {
         &self.nonterminals[nonterminal.index()]
@@ -127,4 +132,11 @@ pub(crate) fn value_type<'a>(
         Symbol::Terminal(id) => terminals.get(id.index().checked_sub(1)?)?.ty.as_ref(),
         Symbol::Nonterminal(id) => nonterminals[id.index()].ty.as_ref(),
     }
+}
+
+/// `symbol` as a rule would name it.
+pub fn spelling(grammar: &Grammar, symbol: Symbol) -> String {
+    let text =
+        symbol.terminal().and_then(|id| grammar.definition().terminals[id.index()].text.as_ref());
+    text.map_or_else(|| grammar.name(symbol).into(), |text| format!("{text:?}"))
 }

@@ -165,7 +165,16 @@ impl Parse for Context {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         let name = input.parse()?;
         input.parse::<Token![:]>()?;
-        Ok(Self { name, ty: input.parse()? })
+        let ty = match input.parse()? {
+            // Actions see a `&mut` in any case, and nobody means `&mut &mut`.
+            Type::Reference(written)
+                if written.mutability.is_some() && written.lifetime.is_none() =>
+            {
+                *written.elem
+            }
+            ty => ty,
+        };
+        Ok(Self { name, ty })
     }
 }
 

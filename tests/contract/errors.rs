@@ -53,7 +53,7 @@ macro_rules! exact_under {
 
 mod under {
     use super::shown;
-    exact_under!(lr0 slr lalr clr);
+    exact_under!(lr0 slr lalr ielr clr);
 }
 
 #[slr::grammar(error = String)]

@@ -5,7 +5,8 @@ use crate::diagnostic::{Diagnostic, Failure};
 use crate::input::{Input, Source};
 use crate::{conflicts, output};
 use serde_json::{Value, json};
-use slr_core::{Algorithm, Analysis, Conflict, Packed};
+use slr_core::explain::{Budget, Explanation};
+use slr_core::{Algorithm, Analysis, Packed};
 
 #[derive(clap::Args)]
 pub struct Check {
@@ -14,6 +15,9 @@ pub struct Check {
     /// How to build the table [default: what the file asks for, or ielr]
     #[arg(short, long, value_parser = algorithm_parser())]
     algorithm: Option<Algorithm>,
+    /// Explain every cause of conflicts in full, not only the first few
+    #[arg(long)]
+    all: bool,
     /// How to print the result
     #[arg(long, value_enum, default_value_t = OutputFormat::Text)]
     format: OutputFormat,
@@ -23,28 +27,32 @@ impl Check {
     pub fn run(self) -> Result<Status, Failure> {
         let source = self.input.read()?;
         let analysis = source.analyse(self.algorithm)?;
-        let are_expected = conflicts::are_expected(&source, &analysis);
-        let mut errors = source.cycles();
-        if !are_expected {
-            errors.extend(conflicts::wrong_counts(&source, &analysis));
-        } else if errors.is_empty() {
-            errors.extend(source.endless_reduction(&analysis));
-        }
-        let status = if are_expected && errors.is_empty() { Status::Fine } else { Status::Faulty };
-        match self.format {
+        let budget = if self.all { Budget::ALL } else { Budget::COMMAND };
+        let warnings = conflicts::warnings(&source, &analysis);
+        let errors = match self.format {
             OutputFormat::Json => {
-                output::result(&format!("{:#}\n", to_json(&source, &analysis, &errors)))?;
+                // Conflicts have a key of their own.
+                let mut errors =
+                    conflicts::errors(&source, &analysis, Budget { causes: 0, ..budget });
+                errors.retain(|error| error.span.is_some());
+                output::result(&format!(
+                    "{:#}\n",
+                    to_json(&source, &analysis, &errors, &warnings)
+                ))?;
+                errors
             }
             OutputFormat::Text => {
-                output::diagnostics(Some(&source.file), &source.notes);
-                output::diagnostics(Some(&source.file), &errors);
-                if !are_expected {
-                    output::diagnostics(Some(&source.file), &conflicts::errors(&source, &analysis));
+                let errors = conflicts::errors(&source, &analysis, budget);
+                for diagnostics in [&source.notes, &warnings] {
+                    output::diagnostics(Some(&source.file), diagnostics);
                 }
+                output::every_diagnostic(Some(&source.file), &errors);
                 output::result(&summary(&source, &analysis))?;
+                errors
             }
-        }
-        Ok(status)
+        };
+        let is_fine = errors.is_empty() && conflicts::are_expected(&source, &analysis);
+        Ok(if is_fine { Status::Fine } else { Status::Faulty })
     }
 }
 
@@ -70,17 +78,24 @@ fn summary(source: &Source, analysis: &Analysis) -> String {
     )
 }
 
-fn to_json(source: &Source, analysis: &Analysis, errors: &[Diagnostic]) -> Value {
+fn to_json(
+    source: &Source,
+    analysis: &Analysis,
+    errors: &[Diagnostic],
+    warnings: &[Diagnostic],
+) -> Value {
     let (grammar, counts) = (&source.grammar, analysis.table.conflict_counts());
-    let conflict = |conflict: &Conflict| {
-        let explanation = conflicts::explain(grammar, analysis, conflict);
+    let cause = |explanation: &Explanation| {
+        let (clash, message) = (explanation.clashes[0], explanation.message(grammar, source));
         json!({
-            "message": explanation.message,
-            "ambiguous": explanation.ambiguous,
-            "state": conflict.state.index(),
-            "token": grammar.terminal_name(conflict.terminal),
-            "rules": conflict.rules.iter().map(|rule| rule.number()).collect::<Value>(),
-            "line": source.file.line(source.spans.rule(conflict.rules[0]).start),
+            "message": message.full(),
+            "ambiguous": explanation.example.is_ambiguous(),
+            "example": message.input,
+            "count": explanation.clashes.len(),
+            "state": clash.state.index(),
+            "token": grammar.terminal_name(clash.terminal),
+            "rule": explanation.rule().number(),
+            "line": source.file.line(source.spans.rule(explanation.rule()).start),
         })
     };
     let located = |it: &Diagnostic| json!({ "message": it.message, "line": it.start().map(|at| source.file.line(at)) });
@@ -91,8 +106,9 @@ fn to_json(source: &Source, analysis: &Analysis, errors: &[Diagnostic]) -> Value
         "table_bytes": table_bytes(source, analysis),
         "shift_reduce": counts.shift_reduce,
         "reduce_reduce": counts.reduce_reduce,
-        "conflicts": analysis.table.conflicts().iter().map(conflict).collect::<Value>(),
+        "conflicts": conflicts::explain_all(source, analysis).iter().map(cause).collect::<Value>(),
         "errors": errors.iter().map(located).collect::<Value>(),
+        "warnings": warnings.iter().map(located).collect::<Value>(),
         "notes": source.notes.iter().chain(&source.foreign.omitted).map(located).collect::<Value>(),
     })
 }

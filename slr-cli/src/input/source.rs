@@ -34,7 +34,6 @@ pub struct Source {
 pub struct Spans {
     pub rules: Vec<Span>,
     pub nonterminals: Vec<Span>,
-    #[allow(dead_code, reason = "no command points at a level yet")]
     pub levels: Vec<Span>,
 }
 

@@ -18,8 +18,9 @@ pub(super) enum Shape {
     EmptyItems(RuleId, NonterminalId),
     /// Operators on this nonterminal meet.
     Operators(NonterminalId),
-    /// Two reductions meet, for these heads.
-    Reductions(NonterminalId, NonterminalId),
+    /// These reductions meet. Where they have one body, each is the first rule of its head, so
+    /// that two lists of the same keywords are one cause.
+    Reductions(RuleId, RuleId),
     /// This rule is the beginning of another of its head.
     Prefix(RuleId),
     /// This rule meets some other shift.
@@ -179,7 +180,11 @@ impl<'a> Shapes<'a> {
             return Shape::EmptyItems(list.rule, list.item);
         }
         if let Side::Reduce(winner) = clash.winner {
-            return Shape::Reductions(grammar.rule(winner).head, loser.head);
+            let is_same_text = grammar.rule(winner).body == loser.body;
+            let key = |rule| {
+                if is_same_text { grammar.rules_of(grammar.rule(rule).head)[0] } else { rule }
+            };
+            return Shape::Reductions(key(winner), key(clash.loser));
         }
         if let Some(operand) = self.operand(clash) {
             return Shape::Operators(operand);

@@ -5,10 +5,12 @@
 mod causes;
 pub mod cure;
 mod example;
+mod review;
 mod search;
 mod text;
 
 pub use example::{Clash, Example, Move, Phrase, Side};
+pub use review::{Count, Finding, Stated, Subject, review};
 pub use text::{Message, Notation};
 
 use crate::{Algorithm, Analysis, Conflict, Grammar, NonterminalId, RuleId, Symbol};
@@ -66,6 +68,8 @@ pub struct Explanation {
     pub other_prefix: Option<Vec<Symbol>>,
     /// The changes that were seen to remove it.
     pub cures: Vec<Cure>,
+    /// Whether the budget allowed every cure to be tried.
+    pub is_fully_tried: bool,
     /// The construction that has the conflict.
     pub algorithm: Algorithm,
 }
@@ -105,11 +109,14 @@ impl Budget {
         table_work: 2_000_000,
     };
 
-    /// For the command.
-    pub const COMMAND: Self = Self {
+    /// For the command, when it shows the first few in full.
+    pub const COMMAND: Self = Self { causes: 40, cured_causes: 5, ..Self::ALL };
+
+    /// For the command, when it shows everything.
+    pub const ALL: Self = Self {
         causes: usize::MAX,
         cured_causes: usize::MAX,
-        steps_per_cause: 600_000,
+        steps_per_cause: 400_000,
         steps: 30_000_000,
         table_work: 60_000_000,
     };
@@ -155,6 +162,7 @@ pub fn explain(
             let Explanation { clashes, example, kind, .. } = &explanation;
             explanation.cures =
                 Doctor { map: &map, dialect, clashes, example, trials: &mut trials }.cures(*kind);
+            explanation.is_fully_tried = trials > 0;
         }
         explanation
     };
@@ -182,6 +190,7 @@ fn examine(map: &Map<'_>, Cause { shape, mut clashes }: Cause, steps: &mut usize
             example,
             other_prefix,
             cures: Vec::new(),
+            is_fully_tried: false,
             algorithm,
         };
     }
@@ -198,7 +207,15 @@ fn examine(map: &Map<'_>, Cause { shape, mut clashes }: Cause, steps: &mut usize
         false if was_searched => Kind::Lookahead,
         false => Kind::Unexamined,
     };
-    Explanation { kind, clashes, example, other_prefix: None, cures: Vec::new(), algorithm }
+    Explanation {
+        kind,
+        clashes,
+        example,
+        other_prefix: None,
+        cures: Vec::new(),
+        is_fully_tried: false,
+        algorithm,
+    }
 }
 
 /// Tries a few conflicts briefly, and then for longer, since one may be far easier than another.

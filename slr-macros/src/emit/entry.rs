@@ -1,6 +1,6 @@
 //! The functions that users call.
 
-use super::{Emitter, code, type_or_unit};
+use super::{Emitter, code, generics, type_or_unit};
 use proc_macro2::TokenStream;
 use slr_core::Symbol;
 use slr_syntax::{Diagnostics, Severity};
@@ -35,13 +35,24 @@ impl Emitter<'_> {
         let output = type_or_unit(source.value_type(start));
         let item_trait = code!(#slr::TokenItem<#token>);
         let fault = code!(<__Tokens::Item as #item_trait>::Fault);
-        let (way, bound, error, finish) = match &source.options.error {
+        let (bound, error, finish) = match &source.options.error {
             Some(error) => {
-                (None, code!(#private::ConvertsTo<#error>), code!(#error), code!(converted))
+                // A constant in a bound cannot depend on a parameter.
+                let from_unit = match generics::used_by(&item.generics, &code!(#error))
+                    .params
+                    .is_empty()
+                {
+                    true => {
+                        code!({ #[allow(unused_imports)] use #private::Otherwise as _; #private::Ask::<#error>::FROM_UNIT })
+                    }
+                    false => code!(true),
+                };
+                let bound = code!(#private::ConvertsTo<#error, __Way, #from_unit>);
+                (bound, code!(#error), code!(converted::<_, _, __Way, _, #from_unit>))
             }
             None => {
                 let bound = code!(#private::Keeps<__Way>);
-                (Some(code!(__Way,)), bound.clone(), code!(<#fault as #bound>::Error), code!(kept))
+                (bound.clone(), code!(<#fault as #bound>::Error), code!(kept))
             }
         };
         let context = source.options.context.as_ref().map(|it| &it.ty);
@@ -71,7 +82,7 @@ impl Emitter<'_> {
                 ///
                 /// Stops at the first token that the grammar does not allow, or at the first error
                 /// from the stream or from an action. It reads nothing past that.
-                #vis fn parse<#(#lifetime,)* __Tokens, #way>(tokens: __Tokens, #parameter)
+                #vis fn parse<#(#lifetime,)* __Tokens, __Way>(tokens: __Tokens, #parameter)
                     -> ::core::result::Result<#output, #slr::Error<#error>>
                 where
                     __Tokens: ::core::iter::IntoIterator,

@@ -109,7 +109,8 @@ fn defects(read: &GrammarEnum, spans: &Spans) -> Vec<Diagnostic> {
         match defect {
             Defect::Unreachable(id) if read.nonterminal(id).may_be_unused => None,
             Defect::Unreachable(_) => Some(Diagnostic::warning(span, message)),
-            _ => Some(Diagnostic::error(span, message)),
+            Defect::Cycle(_) => None,
+            Defect::Unproductive(_) => Some(Diagnostic::error(span, message)),
         }
     };
     read.grammar.defects().into_iter().filter_map(report).collect()

@@ -9,7 +9,8 @@ use crate::table::resolve::resolve;
 use crate::{Grammar, RuleId, StateId, TerminalId, TerminalSet};
 use std::collections::BTreeSet;
 
-/// The most annotations that one grammar may need. Real ones need under a tenth of this.
+/// The most annotations that one grammar may need. Each is made by looking at a cell, which
+/// [`Origins::work`] counts.
 const MAX_ANNOTATIONS: usize = 1_000_000;
 
 /// When a rule is among the actions of a cell.

@@ -221,7 +221,7 @@ impl Writer<'_> {
     }
 
     fn no_cure(&self) -> Option<String> {
-        let Explanation { cures, clashes, kind, .. } = self.explanation;
+        let Explanation { cures, clashes, is_fully_tried, .. } = self.explanation;
         let winner =
             if clashes[0].winner == Side::Shift { "the shift" } else { "the earlier rule" };
         let option = match (self.notation.dialect(), clashes[0].winner) {
@@ -231,7 +231,7 @@ impl Writer<'_> {
             (Dialect::Yacc, Side::Shift) => "%expect",
             (Dialect::Yacc, _) => "%expect-rr",
         };
-        (cures.is_empty() && *kind != Kind::Unexamined).then(|| {
+        (cures.is_empty() && *is_fully_tried).then(|| {
             format!(
                 "no small change was found that cures this; let one rule accept both forms and tell them \
                  apart in its action, or accept the conflict with `{option}`, and {winner} wins"

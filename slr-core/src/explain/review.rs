@@ -1,0 +1,135 @@
+//! All the errors that a table gives rise to, for the macro and the command alike.
+
+use super::{Budget, Explanation, Explanations, Kind, Notation, explain};
+use crate::grammar::Defect;
+use crate::{Analysis, Conflict, ConflictCounts, Grammar, ItemId, RuleId};
+
+/// The two counts of conflicts.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Count {
+    /// `expect`.
+    ShiftReduce,
+    /// `expect_rr`.
+    ReduceReduce,
+}
+
+/// The counts that a grammar states. One that it does not state is zero.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stated {
+    /// `expect`.
+    pub shift_reduce: Option<usize>,
+    /// `expect_rr`.
+    pub reduce_reduce: Option<usize>,
+}
+
+impl Stated {
+    /// An error for each stated count that is not the one `found`.
+    pub fn mistakes(self, found: ConflictCounts) -> Vec<Finding> {
+        let counts = [
+            (Count::ShiftReduce, self.shift_reduce, found.shift_reduce, "shift/reduce"),
+            (Count::ReduceReduce, self.reduce_reduce, found.reduce_reduce, "reduce/reduce"),
+        ];
+        let mistake = |(count, stated, found, kind): (_, Option<usize>, _, _)| {
+            let stated = stated.filter(|&it| it != found)?;
+            let message = format!(
+                "expected {stated} {kind} conflict{}, found {found}",
+                if stated == 1 { "" } else { "s" }
+            );
+            Some(Finding { subject: Subject::Count(count), message })
+        };
+        counts.into_iter().filter_map(mistake).collect()
+    }
+}
+
+/// What an error points at.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Subject {
+    /// A rule.
+    Rule(RuleId),
+    /// The symbol after the dot.
+    Symbol(ItemId),
+    /// A stated count.
+    Count(Count),
+    /// The grammar as a whole.
+    Grammar,
+}
+
+/// An error.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    /// Where it belongs.
+    pub subject: Subject,
+    /// A title, and perhaps more lines.
+    pub message: String,
+}
+
+/// Cycles, wrong counts, conflicts that are not expected, and endless reductions. The causes
+/// that `budget` seeks cures for are given in full, and the rest in brief.
+pub fn review(
+    grammar: &Grammar,
+    analysis: &Analysis,
+    stated: Stated,
+    notation: &dyn Notation,
+    budget: Budget,
+) -> Vec<Finding> {
+    let found = analysis.table.conflict_counts();
+    let shifts_differ = stated.shift_reduce.unwrap_or(0) != found.shift_reduce;
+    let reductions_differ = stated.reduce_reduce.unwrap_or(0) != found.reduce_reduce;
+    let is_unexpected =
+        |it: &Conflict| it.shift && shifts_differ || it.rules.len() > 1 && reductions_differ;
+    let explained = || explain(grammar, analysis, is_unexpected, notation.dialect(), budget);
+    let finding = |explanation: &Explanation, is_full: bool| {
+        let message = explanation.message(grammar, notation);
+        Finding {
+            subject: Subject::Rule(explanation.rule()),
+            message: if is_full { message.full() } else { message.brief() },
+        }
+    };
+
+    // A cycle makes conflicts of its own, which would only bury it. But where it is a list of
+    // empty things, the explanation of those conflicts is the better message.
+    let (mut cycles, mut causes) = (Vec::new(), None);
+    for defect in grammar.defects() {
+        let Defect::Cycle(items) = &defect else { continue };
+        let rule = grammar.item_rule(items[0]);
+        let of_list = grammar.repeats_empty(rule).and_then(|(item, _)| {
+            let causes = &causes.get_or_insert_with(explained).causes;
+            causes
+                .iter()
+                .find(|it| it.kind == Kind::EmptyItems { list: rule, item })
+                .map(|it| finding(it, true))
+        });
+        cycles.push(of_list.unwrap_or_else(|| Finding {
+            subject: Subject::Symbol(items[0]),
+            message: defect.message(grammar),
+        }));
+    }
+    if !cycles.is_empty() {
+        return cycles;
+    }
+    if !shifts_differ && !reductions_differ {
+        let endless = analysis.table.endless_reduction(grammar);
+        return Vec::from_iter(
+            endless.map(|it| Finding {
+                subject: Subject::Rule(it.rule),
+                message: it.message(grammar),
+            }),
+        );
+    }
+
+    let mut findings = stated.mistakes(found);
+    let Explanations { causes, omitted } = explained();
+    findings
+        .extend(causes.iter().enumerate().map(|(at, it)| finding(it, at < budget.cured_causes)));
+    let all = "`slr check --all` explains every one in full";
+    if omitted > 0 {
+        let message = format!("conflicts with {omitted} more causes are not shown; {all}");
+        findings.push(Finding { subject: Subject::Grammar, message });
+    } else if let Some(last) = findings.last_mut().filter(|_| causes.len() > budget.cured_causes) {
+        last.message += &format!(
+            "\n\nnote: only the first {} causes are explained; {all}",
+            budget.cured_causes
+        );
+    }
+    findings
+}
