@@ -4,7 +4,13 @@
 
 pub use slr_macros::grammar;
 #[doc(inline)]
-pub use slr_runtime::{Error, ErrorKind, Terminal, TokenItem};
+pub use slr_runtime::{
+    Error, ErrorKind, LexError, Node, Recovered, Repair, Terminal, TokenItem, Tree,
+};
+
+#[cfg(feature = "report")]
+#[doc(inline)]
+pub use slr_runtime::Source;
 
 #[doc(hidden)]
 pub use slr_runtime::__private;

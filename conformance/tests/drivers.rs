@@ -16,7 +16,7 @@ fn packed_tables() {
             }
             let compact = Compact::new(&grammar, &table);
             let load = |storage| {
-                packed::load(&grammar, &Packed::from_compact(&grammar, &compact, Some(storage)))
+                Packed::from_compact(&grammar, &compact, Some(storage)).load(&grammar, None)
             };
             let forms = [Storage::Dense, Storage::Sparse].map(load);
             for input in inputs::mixed(&grammar, seed, 12) {

@@ -35,6 +35,10 @@ id_type! {
     RuleId
 }
 id_type! {
+    /// A rule as it was written, before it was expanded into plain ones.
+    WrittenId
+}
+id_type! {
     /// A rule with a dot in its body. The items of one rule have consecutive ids.
     ItemId
 }

@@ -22,9 +22,10 @@ mod terminal_set;
 pub use analysis::{Algorithm, Analysis};
 pub use automaton::{Automaton, MAX_STATES, TooLarge};
 pub use grammar::{
-    Associativity, Definition, Grammar, Level, Nonterminal, PrecName, Rule, Symbol, Terminal,
+    Associativity, Definition, Grammar, Level, Nonterminal, Origin, PrecName, Rule, Symbol,
+    Terminal,
 };
-pub use ids::{ItemId, NonterminalId, RuleId, StateId, TerminalId};
+pub use ids::{ItemId, NonterminalId, RuleId, StateId, TerminalId, WrittenId};
 pub use pack::Packed;
 pub use table::{Action, Conflict, ConflictCounts, Table};
 pub use terminal_set::TerminalSet;

@@ -38,6 +38,10 @@ fn expand_item(
     let Some(source) = slr_syntax::read(arguments, &mut item, diagnostics) else {
         return item.into_token_stream();
     };
+    if let Some(lexer) = source.lexer.as_ref().filter(|_| !cfg!(feature = "lexer")) {
+        let message = "a generated lexer needs the feature `lexer`: add `features = [\"lexer\"]` to `slr` in Cargo.toml";
+        diagnostics.error(lexer.place, message);
+    }
     let analysis = slr_syntax::check(&source, diagnostics);
     if let Some(analysis) = &analysis {
         conflicts::report(&source, analysis, diagnostics);
@@ -56,7 +60,7 @@ fn branch_on(
     arguments: &TokenStream,
     mut with: DeriveInput,
 ) -> TokenStream {
-    let slr = emit::runtime(slr_syntax::runtime_path(arguments.clone()).as_ref());
+    let slr = slr_syntax::runtime_path(arguments.clone());
     let mut without = with.clone();
     cfg::settle(&mut with, condition, true);
     cfg::settle(&mut without, condition, false);

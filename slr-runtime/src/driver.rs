@@ -4,7 +4,7 @@ use crate::machine::{Frame, Halt, Machine, Semantics, Values};
 use crate::probe::Probe;
 use crate::stack::{Spill, Stack};
 use crate::table::TerminalId;
-use crate::{Error, ErrorKind, TokenItem};
+use crate::{Error, TokenItem};
 use core::ops::Range;
 
 /// How deep the stacks get before they allocate.
@@ -21,13 +21,13 @@ pub enum Cause<A, F> {
     Lexer(F),
 }
 
-type Failure<S, Item> = Error<
-    Cause<
-        <S as Semantics>::Error,
-        <Item as TokenItem<<S as Semantics>::Token, <S as Semantics>::Location>>::Fault,
-    >,
-    <S as Semantics>::Location,
->;
+/// The error of a parse with the semantics `S`, whose stream can fail with `F`.
+pub(crate) type Faulted<S, F> =
+    Error<Cause<<S as Semantics>::Error, F>, <S as Semantics>::Location>;
+
+/// The same, for a stream of `Item`s.
+pub(crate) type Failure<S, Item> =
+    Faulted<S, <Item as TokenItem<<S as Semantics>::Token, <S as Semantics>::Location>>::Fault>;
 
 /// Parses `tokens` from the start symbol numbered `start`, and returns its value if it has one.
 #[inline]
@@ -72,13 +72,11 @@ where
         let (token, span) = match item.split(index) {
             Ok(parts) => parts,
             Err((fault, span)) => {
-                let mut error = machine.probe(table).error(ErrorKind::Lexer, index, span);
-                error.0.custom = Some(Cause::Lexer(fault));
-                return Err(error);
+                return Err(machine.probe(table).lexer_error(Cause::Lexer(fault), index, span));
             }
         };
         let terminal = S::terminal(&token);
-        if let Err(halt) = machine.step(&mut semantics, terminal, token, span.clone()) {
+        if let Err(halt) = machine.step(&mut semantics, terminal, Some(token), span.clone()) {
             return Err(halted(
                 machine.probe(table),
                 halt,
@@ -90,8 +88,8 @@ where
         index = index.wrapping_add(1);
     }
     let end = machine.end;
-    match machine.reduce_before(&mut semantics, TerminalId::END, end) {
-        Ok(_) | Err(Halt::Accepted) => Ok(machine.values.pop()),
+    match machine.finish(&mut semantics) {
+        Ok(value) => Ok(value),
         Err(halt) => Err(halted(
             machine.probe(table),
             halt,
@@ -112,11 +110,8 @@ fn halted<M, A, F, L>(
     index: usize,
     span: Option<Range<L>>,
 ) -> Error<Cause<A, F>, L> {
-    let Halt::Failed { error: custom, span: of_rule, took_token } = halt else {
-        return probe.rejection(terminal, index, span);
-    };
-    let last_taken = index.saturating_sub(usize::from(!took_token));
-    let mut error = Error::new(ErrorKind::Action, last_taken, span.and(of_rule));
-    error.0.custom = Some(Cause::Action(custom));
-    error
+    match halt {
+        Halt::Rejected => probe.rejection(terminal, index, span),
+        other => other.into_error(index, span),
+    }
 }

@@ -1,4 +1,6 @@
-use crate::Terminal;
+use crate::expectation::Expectation;
+use crate::table::{Table, TerminalId};
+use crate::{Repair, Terminal};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 use core::convert::Infallible;
@@ -17,6 +19,10 @@ pub enum ErrorKind {
     Lexer,
     /// An action returned an error.
     Action,
+    /// The parser's stack would have held more symbols than this, the grammar's `max_depth`.
+    TooDeep(usize),
+    /// A push parser was used after an action had failed, or after it had gone too deep.
+    Stopped,
 }
 
 /// A failed parse: what went wrong, and where.
@@ -31,27 +37,65 @@ pub(crate) struct Details<E, L> {
     pub kind: ErrorKind,
     pub token_index: usize,
     pub span: Option<Range<L>>,
-    pub expected: Vec<Terminal>,
+    pub expectation: Expectation,
+    pub repairs: Vec<Repair<L>>,
+    /// Whether the repairs are a guess at what was meant, and so make the message.
+    pub is_guess: bool,
     pub found: Option<Terminal>,
     pub custom: Option<E>,
 }
 
 impl<E, L> Error<E, L> {
     pub(crate) fn new(kind: ErrorKind, token_index: usize, span: Option<Range<L>>) -> Self {
+        let (expectation, repairs) = (Expectation::default(), Vec::new());
         Self(Box::new(Details {
             kind,
             token_index,
             span,
-            expected: Vec::new(),
+            expectation,
+            repairs,
+            is_guess: false,
             found: None,
             custom: None,
         }))
     }
 
+    /// The error for `found`, still without what was expected.
+    pub(crate) fn rejection(
+        table: &Table,
+        found: TerminalId,
+        index: usize,
+        span: Option<Range<L>>,
+    ) -> Self {
+        let kind = if found == TerminalId::END {
+            ErrorKind::UnexpectedEnd
+        } else {
+            ErrorKind::UnexpectedToken
+        };
+        let mut error = Self::new(kind, index, span);
+        error.0.found = table.describe(found);
+        error
+    }
+
+    pub(crate) fn with(mut self, custom: E) -> Self {
+        self.0.custom = Some(custom);
+        self
+    }
+
     pub(crate) fn filter_map<F>(self, convert: impl FnOnce(E) -> Option<F>) -> Error<F, L> {
-        let Details { kind, token_index, span, expected, found, custom } = *self.0;
+        let Details { kind, token_index, span, expectation, repairs, is_guess, found, custom } =
+            *self.0;
         let custom = custom.and_then(convert);
-        Error(Box::new(Details { kind, token_index, span, expected, found, custom }))
+        Error(Box::new(Details {
+            kind,
+            token_index,
+            span,
+            expectation,
+            repairs,
+            is_guess,
+            found,
+            custom,
+        }))
     }
 
     /// What went wrong.
@@ -78,14 +122,21 @@ impl<E, L> Error<E, L> {
     }
 
     /// Exactly the terminals that the parser could have taken there, and [`Terminal::END`] if the
-    /// input could have ended. It is empty for the error of an action.
+    /// input could have ended. It is empty for the error of an action, and for the lexer's
+    /// in a recovering parse.
     pub fn expected(&self) -> &[Terminal] {
-        &self.0.expected
+        &self.0.expectation.terminals
     }
 
     /// The terminal that was rejected, if the grammar has one for that token.
     pub fn found(&self) -> Option<Terminal> {
         self.0.found
+    }
+
+    /// What a recovering parse did to the input here. The error then lies at the first repair,
+    /// which may come before the token that was rejected.
+    pub fn repairs(&self) -> &[Repair<L>] {
+        &self.0.repairs
     }
 
     /// The value that an action or the lexer failed with.
@@ -101,41 +152,15 @@ impl<E, L> Error<E, L> {
 
 impl<E: fmt::Debug, L: fmt::Debug> fmt::Debug for Error<E, L> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Details { kind, token_index, span, expected, found, custom } = &*self.0;
         f.debug_struct("Error")
-            .field("kind", kind)
-            .field("token_index", token_index)
-            .field("span", span)
-            .field("expected", &expected.iter().map(Terminal::name).collect::<Vec<_>>())
-            .field("found", &found.as_ref().map(Terminal::name))
-            .field("custom", custom)
+            .field("kind", &self.0.kind)
+            .field("token_index", &self.0.token_index)
+            .field("span", &self.0.span)
+            .field("expected", &self.expected())
+            .field("found", &self.0.found)
+            .field("repairs", &self.0.repairs)
+            .field("custom", &self.0.custom)
             .finish()
-    }
-}
-
-impl<E: fmt::Display, L> fmt::Display for Error<E, L> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(custom) = self.custom() {
-            return custom.fmt(f);
-        }
-        if self.kind() == ErrorKind::Lexer {
-            return f.write_str("invalid token");
-        }
-        let expected = self.expected();
-        for (at, terminal) in expected.iter().enumerate() {
-            let before = match at {
-                0 => "expected ",
-                _ if at + 1 == expected.len() => " or ",
-                _ => ", ",
-            };
-            write!(f, "{before}{terminal}")?;
-        }
-        match (self.found(), expected.is_empty()) {
-            (Some(found), false) => write!(f, ", found {found}"),
-            (Some(found), true) => write!(f, "unexpected {found}"),
-            (None, false) => f.write_str(", found another token"),
-            (None, true) => f.write_str("unexpected token"),
-        }
     }
 }
 

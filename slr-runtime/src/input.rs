@@ -1,7 +1,7 @@
 //! The shapes that the items of a token stream may have, and what becomes of a lexer's errors.
 
-use crate::Error;
 use crate::driver::Cause;
+use crate::{Error, LexError};
 use core::convert::Infallible;
 use core::fmt::Display;
 use core::ops::Range;
@@ -151,6 +151,12 @@ impl<E: From<F>, F, const FROM_UNIT: bool> ConvertsTo<E, Kept, FROM_UNIT> for Fa
     }
 }
 
+impl<E, const FROM_UNIT: bool> ConvertsTo<E, Generated, FROM_UNIT> for Fault<LexError<E>> {
+    fn convert(self) -> Option<E> {
+        if let LexError::Action(error) = self.0 { Some(error) } else { None }
+    }
+}
+
 /// `Ask::<E>::FROM_UNIT` tells whether `E` is `From<()>`: an inherent constant hides a trait's
 /// only where its bounds hold.
 pub struct Ask<E>(core::marker::PhantomData<E>);
@@ -184,7 +190,9 @@ pub trait Keeps<Way> {
     fn keep(self) -> Option<Self::Error>;
 }
 
+/// The way of a fault that has no value.
 pub enum Dropped {}
+pub enum Generated {}
 pub enum Kept {}
 
 impl Keeps<Dropped> for NoFault {
@@ -196,6 +204,14 @@ impl Keeps<Dropped> for NoFault {
 }
 
 impl Keeps<Dropped> for Fault<()> {
+    type Error = Infallible;
+
+    fn keep(self) -> Option<Infallible> {
+        None
+    }
+}
+
+impl Keeps<Generated> for Fault<LexError> {
     type Error = Infallible;
 
     fn keep(self) -> Option<Infallible> {

@@ -1,8 +1,10 @@
 //! The LR automaton: one lookahead in, the reductions before it, and its shift.
 
+use crate::driver::Cause;
 use crate::spans::{Mark, Spans};
 use crate::stack::Stack;
 use crate::table::{Action, RuleId, Shape, State, Table, Target, TerminalId};
+use crate::{Error, ErrorKind};
 use core::ops::Range;
 
 /// The part of a parser that a grammar's macro writes.
@@ -29,8 +31,12 @@ pub trait Semantics {
         &mut self,
         terminal: TerminalId,
         token: Self::Token,
+        span: Range<Self::Location>,
         values: &mut Values<'_, Self::Value>,
     );
+
+    /// Pushes a value for a terminal that a repair has added, if it has one.
+    fn make_up(&mut self, _: TerminalId, _: &mut Values<'_, Self::Value>) {}
 
     /// Replaces the values of the body of `rule` with that of its head. Returns the rule's shape,
     /// which is a constant there and would be a load here.
@@ -60,6 +66,13 @@ impl<V> Values<'_, V> {
     }
 }
 
+/// `list` with `item` at its end.
+#[inline(always)]
+pub fn pushed<T>(mut list: alloc::vec::Vec<T>, item: T) -> alloc::vec::Vec<T> {
+    list.push(item);
+    list
+}
+
 /// Called if a value is not of the type that the table implies, which would be a bug in `slr`.
 /// The value is forgotten so that no code is generated to drop it.
 #[inline(always)]
@@ -80,14 +93,34 @@ pub(crate) struct Frame<M> {
 
 /// Why a lookahead was not shifted, or the parse could not go on after it.
 pub(crate) enum Halt<E, L> {
-    Accepted,
     /// The states are back as they were before this lookahead. The values are not.
     Rejected,
+    TooDeep(usize),
     Failed {
         error: E,
         span: Option<Range<L>>,
         took_token: bool,
     },
+}
+
+pub(crate) type HaltOf<S> = Halt<<S as Semantics>::Error, <S as Semantics>::Location>;
+
+impl<E, L> Halt<E, L> {
+    /// The error for a halt at the lookahead with this `index` and `span`. A rejection gets no
+    /// list of what was expected, so a caller that can meet one deals with it first.
+    #[cold]
+    #[inline(never)]
+    pub fn into_error<F>(self, index: usize, span: Option<Range<L>>) -> Error<Cause<E, F>, L> {
+        match self {
+            Self::Rejected => Error::new(ErrorKind::UnexpectedToken, index, span),
+            Self::TooDeep(limit) => Error::new(ErrorKind::TooDeep(limit), index, span),
+            Self::Failed { error, span: of_rule, took_token } => {
+                let last_taken = index.saturating_sub(usize::from(!took_token));
+                Error::new(ErrorKind::Action, last_taken, span.and(of_rule))
+                    .with(Cause::Action(error))
+            }
+        }
+    }
 }
 
 pub(crate) struct Machine<'a, S: Semantics> {
@@ -111,14 +144,15 @@ pub(crate) struct Checkpoint {
 }
 
 impl<S: Semantics> Machine<'_, S> {
-    /// Makes the reductions that come before `terminal`, and returns where its shift leads.
+    /// Makes the reductions that come before `terminal`, and returns where its shift leads. For the
+    /// end of the input, that means nothing.
     #[inline(always)]
-    pub fn reduce_before(
+    fn reduce_before(
         &mut self,
         semantics: &mut S,
         terminal: TerminalId,
         start: S::Location,
-    ) -> Result<Target, Halt<S::Error, S::Location>> {
+    ) -> Result<Target, HaltOf<S>> {
         let table = semantics.table();
         let mut checkpoint = self.checkpoint();
         loop {
@@ -127,11 +161,11 @@ impl<S: Semantics> Machine<'_, S> {
                 Action::Reduce(rule) => {
                     if table.is_empty(rule) {
                         self.save(&mut checkpoint);
-                        self.push_frame(start);
+                        self.push_frame(table, start)?;
                     }
                     self.reduce(semantics, rule, false)?;
                 }
-                Action::Accept => return Err(Halt::Accepted),
+                Action::Accept => return Ok(Target::State(self.top)),
                 Action::Error => {
                     self.restore(&checkpoint);
                     return Err(Halt::Rejected);
@@ -141,18 +175,22 @@ impl<S: Semantics> Machine<'_, S> {
     }
 
     /// Takes one token, with the reductions before it and those that need no lookahead after it.
+    /// The token is `None` if a repair has added it.
     #[inline(always)]
     pub fn step(
         &mut self,
         semantics: &mut S,
         terminal: TerminalId,
-        token: S::Token,
+        token: Option<S::Token>,
         span: Range<S::Location>,
-    ) -> Result<(), Halt<S::Error, S::Location>> {
+    ) -> Result<(), HaltOf<S>> {
         let target = self.reduce_before(semantics, terminal, span.start)?;
-        self.push_frame(span.start);
+        self.push_frame(semantics.table(), span.start)?;
         self.end = span.end;
-        semantics.shift(terminal, token, &mut self.values);
+        match token {
+            Some(token) => semantics.shift(terminal, token, span, &mut self.values),
+            None => semantics.make_up(terminal, &mut self.values),
+        }
         match target {
             Target::State(state) => {
                 self.top = state;
@@ -162,10 +200,23 @@ impl<S: Semantics> Machine<'_, S> {
         }
     }
 
+    /// Takes the end of the input, and returns the start symbol's value if it has one.
     #[inline(always)]
-    fn push_frame(&mut self, start: S::Location) {
+    pub fn finish(&mut self, semantics: &mut S) -> Result<Option<S::Value>, HaltOf<S>> {
+        self.reduce_before(semantics, TerminalId::END, self.end)?;
+        Ok(self.values.pop())
+    }
+
+    #[inline(always)]
+    fn push_frame(&mut self, table: &Table, start: S::Location) -> Result<(), HaltOf<S>> {
+        if let Some(limit) = table.max_depth
+            && self.frames.len >= limit
+        {
+            return Err(Halt::TooDeep(limit));
+        }
         let frame = self.frames.extend();
         (frame.below, frame.mark) = (self.top, Mark::new(start, self.end));
+        Ok(())
     }
 
     /// Reduces by `rule`, and by any rule that must follow. An empty rule has had a frame pushed.
@@ -175,7 +226,7 @@ impl<S: Semantics> Machine<'_, S> {
         semantics: &mut S,
         mut rule: RuleId,
         took_token: bool,
-    ) -> Result<(), Halt<S::Error, S::Location>> {
+    ) -> Result<(), HaltOf<S>> {
         let table = semantics.table();
         loop {
             let spans = Spans { frames: self.frames.slots, len: self.frames.len, end: self.end };

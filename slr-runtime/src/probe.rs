@@ -1,10 +1,10 @@
 //! Asks what the parser would do next, without running an action or changing its stack.
 
+use crate::expectation::Expectation;
 use crate::machine::{Frame, Machine, Semantics};
 use crate::stack::{Spill, Stack};
 use crate::table::{Action, State, Table, Target, TerminalId};
-use crate::{Error, ErrorKind, Terminal};
-use alloc::vec::Vec;
+use crate::{Error, ErrorKind};
 use core::ops::Range;
 
 /// A parser's states, borrowed.
@@ -23,21 +23,23 @@ impl<S: Semantics> Machine<'_, S> {
 }
 
 impl<M> Probe<'_, M> {
-    /// Whether `terminal` would be shifted or accepted.
-    pub fn allows(&self, terminal: TerminalId) -> bool {
+    /// If `terminal` would be shifted or accepted, the state in which its phrase begins: the
+    /// last one before any empty symbols that lead up to it.
+    pub fn taken_in(&self, terminal: TerminalId) -> Option<State> {
         let (mut slots, mut spill) = ([State::default(); 16], Spill::default());
         let mut pushed = Stack::new(&mut slots, 0, &mut spill);
         let (mut kept, mut top) = (self.frames.len(), self.top);
+        let (mut phrase_depth, mut phrase) = (kept, top);
         loop {
-            let mut target = match self.table.action(top, terminal) {
-                Action::Shift(_) | Action::Accept => return true,
-                Action::Error => return false,
-                Action::Reduce(rule) => Target::Reduce(rule),
+            let mut rule = match self.table.action(top, terminal) {
+                Action::Shift(_) | Action::Accept => return Some(phrase),
+                Action::Error => return None,
+                Action::Reduce(rule) => rule,
             };
-            while let Target::Reduce(rule) = target {
-                if self.table.is_empty(rule) {
-                    pushed.push(top);
-                }
+            if self.table.is_empty(rule) {
+                pushed.push(top);
+            }
+            top = loop {
                 let shape = self.table.shape(rule);
                 let popped = shape.frames as usize - 1;
                 kept -= popped.saturating_sub(pushed.len);
@@ -46,29 +48,27 @@ impl<M> Probe<'_, M> {
                     0 => self.frames[kept - 1].below,
                     len => pushed.slots[len - 1],
                 };
-                target = self.table.goto(below, shape);
-            }
-            if let Target::State(state) = target {
-                top = state;
+                match self.table.goto(below, shape) {
+                    Target::State(state) => break state,
+                    Target::Reduce(next) => rule = next,
+                }
+            };
+            if kept + pushed.len <= phrase_depth {
+                (phrase_depth, phrase) = (kept + pushed.len, top);
             }
         }
     }
 
-    /// All the terminals that it [`allows`](Self::allows), in the order of a message.
-    pub fn expected(&self) -> Vec<Terminal> {
-        let allowed = self.table.terminal_ids().filter(|&terminal| self.allows(terminal));
-        let mut expected: Vec<_> =
-            allowed.filter_map(|terminal| self.table.describe(terminal)).collect();
-        expected.sort_unstable_by_key(Terminal::sort_key);
-        expected
+    pub fn expectation(&self) -> Expectation {
+        Expectation::new(self.table, |terminal| self.taken_in(terminal))
     }
 
-    /// An error that lists what was expected here.
+    /// The error for an item that is no token.
     #[cold]
     #[inline(never)]
-    pub fn error<E, L>(self, kind: ErrorKind, index: usize, span: Option<Range<L>>) -> Error<E, L> {
-        let mut error = Error::new(kind, index, span);
-        error.0.expected = self.expected();
+    pub fn lexer_error<E, L>(self, custom: E, index: usize, span: Option<Range<L>>) -> Error<E, L> {
+        let mut error = Error::new(ErrorKind::Lexer, index, span).with(custom);
+        error.0.expectation = self.expectation();
         error
     }
 
@@ -81,13 +81,8 @@ impl<M> Probe<'_, M> {
         index: usize,
         span: Option<Range<L>>,
     ) -> Error<E, L> {
-        let kind = match found {
-            TerminalId::END => ErrorKind::UnexpectedEnd,
-            _ => ErrorKind::UnexpectedToken,
-        };
-        let found = self.table.describe(found);
-        let mut error = self.error(kind, index, span);
-        error.0.found = found;
+        let mut error = Error::rejection(self.table, found, index, span);
+        error.0.expectation = self.expectation();
         error
     }
 }

@@ -12,6 +12,17 @@ pub(crate) struct Spill<T> {
     next: Option<Box<Spill<T>>>,
 }
 
+impl<T> Spill<T> {
+    /// The slots that the stack last moved to, if it moved.
+    pub fn into_latest(mut self) -> Option<Vec<T>> {
+        let mut latest = None;
+        while let Some(next) = self.next {
+            (latest, self) = (Some(self.slots), *next);
+        }
+        latest
+    }
+}
+
 /// Slots past `len` must own nothing: they are overwritten without being dropped.
 pub(crate) struct Stack<'a, T> {
     pub slots: &'a mut [T],

@@ -4,6 +4,7 @@
 //! storage costs nothing at run time.
 
 use crate::Terminal;
+use crate::terminal::TerminalInfo;
 
 /// A terminal's place in [`Table::terminals`]. One past the last stands for any other token.
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
@@ -49,6 +50,18 @@ impl Ints {
             Self::U16(ints) => u16::from_le_bytes(ints[index as usize]).into(),
             Self::U32(ints) => u32::from_le_bytes(ints[index as usize]),
         }
+    }
+
+    /// Whether these, which are sorted, hold `value`.
+    pub(crate) fn contains(&self, value: u32) -> bool {
+        match self {
+            Self::U8(ints) => ints.binary_search_by_key(&value, |&it| it.into()),
+            Self::U16(ints) => {
+                ints.binary_search_by_key(&value, |&it| u16::from_le_bytes(it).into())
+            }
+            Self::U32(ints) => ints.binary_search_by_key(&value, |&it| u32::from_le_bytes(it)),
+        }
+        .is_ok()
     }
 
     #[inline(always)]
@@ -115,7 +128,23 @@ pub struct Table {
     /// The head of each rule.
     pub rule_heads: Ints,
     /// The terminals, the end first.
-    pub terminals: &'static [Terminal],
+    pub terminals: &'static [TerminalInfo],
+    /// The terminal `error`, if a rule uses it.
+    pub error_symbol: Option<TerminalId>,
+    /// The labelled nonterminals. One that can begin with more terminals comes first.
+    pub labels: &'static [Label],
+    /// The most symbols on the stack.
+    pub max_depth: Option<usize>,
+}
+
+/// A nonterminal that messages name in place of the terminals that can begin it.
+pub struct Label {
+    /// What they call it.
+    pub text: &'static str,
+    /// Those terminals, sorted.
+    pub first: Ints,
+    /// The states in which it can begin, sorted.
+    pub states: Ints,
 }
 
 /// What a reduction does to the stack.
@@ -200,6 +229,6 @@ impl Table {
     }
 
     pub(crate) fn describe(&self, terminal: TerminalId) -> Option<Terminal> {
-        self.terminals.get(terminal.0 as usize).copied()
+        self.terminals.get(terminal.0 as usize).map(Terminal)
     }
 }

@@ -14,7 +14,7 @@ pub fn check(source: &GrammarEnum, diagnostics: &mut Diagnostics) -> Option<Anal
         let message = defect.message(grammar);
         match defect {
             Defect::Unproductive(group) => {
-                diagnostics.error(source.nonterminal(group[0]).name.span(), message)
+                diagnostics.error(source.nonterminal(group[0]).place, message)
             }
             Defect::Cycle(_) if is_usable => {}
             Defect::Cycle(items) => diagnostics.error(source.symbol_after(items[0]), message),
@@ -23,7 +23,7 @@ pub fn check(source: &GrammarEnum, diagnostics: &mut Diagnostics) -> Option<Anal
                 if source.soundness == Soundness::Sound && !nonterminal.may_be_unused {
                     let message =
                         format!("{message}; use it, remove it, or mark it `#[allow(dead_code)]`");
-                    diagnostics.warning(nonterminal.name.span(), message);
+                    diagnostics.warning(nonterminal.place, message);
                 }
             }
         }

@@ -1,16 +1,18 @@
 //! Takes the grammar's attributes off the enum and parses each, without resolving any name.
 
 use crate::rule::{Name, WrittenRule};
-use crate::{Diagnostics, NOT_AN_ENUM, Pattern, Place};
+use crate::{Diagnostics, Lexeme, NOT_AN_ENUM, Pattern, Place};
 use proc_macro2::TokenStream;
-use slr_core::Associativity;
+use slr_core::{Associativity, WrittenId};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Data, DeriveInput, Fields, Ident, LitStr, Meta, Token, Type, Variant};
 
-const VARIANT_ATTRIBUTES: [&str; 3] = ["rule", "token", "matches"];
+const VARIANT_ATTRIBUTES: [&str; 9] =
+    ["rule", "token", "matches", "regex", "missing", "inline", "params", "start", "label"];
 
 pub(crate) struct Declarations {
     pub levels: Vec<DeclaredLevel>,
+    pub skips: Vec<Lexeme>,
     pub variants: Vec<DeclaredVariant>,
     /// Whether some attribute other than a rule could not be read.
     pub has_gaps: bool,
@@ -28,12 +30,19 @@ pub(crate) struct DeclaredVariant {
     pub rules: Vec<DeclaredRule>,
     pub text: Option<LitStr>,
     pub pattern: Option<Pattern>,
+    pub lexemes: Vec<Lexeme>,
+    pub missing: Option<TokenStream>,
+    pub label: Option<String>,
+    pub parameters: Vec<Ident>,
+    pub is_inline: bool,
+    pub start: Option<Place>,
     /// The attributes that are not the grammar's.
     pub attributes: Vec<Attribute>,
     pub may_be_unused: bool,
 }
 
 pub(crate) struct DeclaredRule {
+    pub id: WrittenId,
     /// `None` if it could not be parsed.
     pub rule: Option<WrittenRule>,
     pub place: Place,
@@ -42,8 +51,12 @@ pub(crate) struct DeclaredRule {
 pub(crate) fn take(item: &mut DeriveInput, diagnostics: &mut Diagnostics) -> Option<Declarations> {
     let keyword = match &mut item.data {
         Data::Enum(data) => {
-            let mut declarations =
-                Declarations { levels: Vec::new(), variants: Vec::new(), has_gaps: false };
+            let mut declarations = Declarations {
+                levels: Vec::new(),
+                skips: Vec::new(),
+                variants: Vec::new(),
+                has_gaps: false,
+            };
             item.attrs
                 .retain(|attribute| !declarations.read_enum_attribute(attribute, diagnostics));
             let all_may_be_unused = item.attrs.iter().any(allows_dead_code);
@@ -75,7 +88,7 @@ fn associativity(name: &str) -> Option<Associativity> {
 
 fn is_ours(attribute: &Attribute) -> bool {
     let name = name_of(attribute);
-    VARIANT_ATTRIBUTES.contains(&name.as_str()) || associativity(&name).is_some()
+    VARIANT_ATTRIBUTES.contains(&name.as_str()) || name == "skip" || associativity(&name).is_some()
 }
 
 fn allows_dead_code(attribute: &Attribute) -> bool {
@@ -120,6 +133,8 @@ impl Declarations {
                     place: Place::of(attribute),
                 });
             }
+        } else if attribute.path().is_ident("skip") {
+            self.skips.extend(diagnostics.keep(attribute.parse_args()));
         } else if is_ours(attribute) {
             self.misplaced(attribute, "goes on a variant", diagnostics);
         } else {
@@ -139,18 +154,31 @@ impl Declarations {
             rules: Vec::new(),
             text: None,
             pattern: None,
+            lexemes: Vec::new(),
+            missing: None,
+            label: None,
+            parameters: Vec::new(),
+            is_inline: false,
+            start: None,
             attributes: Vec::new(),
             may_be_unused: variant.attrs.iter().any(allows_dead_code),
         };
+        let first_rule = self
+            .variants
+            .iter()
+            .rev()
+            .find_map(|it| it.rules.last())
+            .map_or(0, |it| it.id.index() + 1);
         let has_rules = variant.attrs.iter().any(|attribute| attribute.path().is_ident("rule"));
         for attribute in std::mem::take(&mut variant.attrs) {
             match name_of(&attribute).as_str() {
                 "rule" => declared.rules.push(DeclaredRule {
+                    id: WrittenId::new(first_rule + declared.rules.len()),
                     rule: diagnostics.keep(attribute.parse_args()),
                     place: contents(&attribute)
                         .map_or_else(|_| Place::of(&attribute), |(_, place)| place),
                 }),
-                "token" | "matches" if has_rules => {
+                "token" | "matches" | "regex" | "missing" if has_rules => {
                     self.misplaced(
                         &attribute,
                         "is for terminals, and this variant has rules",
@@ -164,8 +192,35 @@ impl Declarations {
                     let contents = self.keep(contents(&attribute), diagnostics);
                     declared.pattern = contents.map(|(tokens, place)| Pattern::new(tokens, place));
                 }
-                "token" | "matches" => self.misplaced(&attribute, "is given twice", diagnostics),
-                name if associativity(name).is_some() => {
+                "inline" | "params" if !has_rules => {
+                    self.misplaced(&attribute, "is for a variant with rules", diagnostics);
+                }
+                "regex" => declared.lexemes.extend(self.keep(attribute.parse_args(), diagnostics)),
+                "missing" if declared.missing.is_none() => {
+                    declared.missing =
+                        diagnostics.keep(contents(&attribute)).map(|(tokens, _)| tokens);
+                }
+                "label" if declared.label.is_none() => {
+                    declared.label =
+                        diagnostics.keep(attribute.parse_args::<LitStr>()).map(|it| it.value());
+                }
+                "params" if declared.parameters.is_empty() => {
+                    let names = attribute
+                        .parse_args_with(Punctuated::<Ident, Token![,]>::parse_separated_nonempty);
+                    declared.parameters.extend(self.keep(names, diagnostics).into_iter().flatten());
+                }
+                "inline" => {
+                    declared.is_inline =
+                        self.keep(attribute.meta.require_path_only(), diagnostics).is_some()
+                }
+                "start" => {
+                    declared.start =
+                        diagnostics.keep(attribute.meta.require_path_only()).map(Place::of)
+                }
+                "token" | "matches" | "missing" | "label" | "params" => {
+                    self.misplaced(&attribute, "is given twice", diagnostics)
+                }
+                name if name == "skip" || associativity(name).is_some() => {
                     self.misplaced(
                         &attribute,
                         "goes on the enum, below `#[slr::grammar]`",
@@ -174,6 +229,28 @@ impl Declarations {
                 }
                 _ => declared.attributes.push(attribute),
             }
+        }
+        if declared.is_inline && declared.label.is_some() {
+            diagnostics.error(
+                variant.ident.span(),
+                "an inline rule leaves no symbol to label; label its terminals instead",
+            );
+        }
+        if let Some(missing) = declared.missing.as_ref().filter(|_| declared.ty.is_none()) {
+            diagnostics.error(
+                Place::of(missing),
+                "this terminal has no value, so a repair can add it without `#[missing]`",
+            );
+        }
+        // A parameter is no type in the enum that stays.
+        if !declared.parameters.is_empty() {
+            let unit = |name: &str| {
+                declared.parameters.iter().any(|it| it == name).then(|| quote::quote!(()))
+            };
+            variant
+                .fields
+                .iter_mut()
+                .for_each(|field| field.ty = crate::types::substitute(&field.ty, &unit));
         }
         variant.attrs.clone_from(&declared.attributes);
         declared

@@ -77,6 +77,12 @@ impl Diagnostics {
         result.map_err(|error| self.error(error.span(), error.to_string())).ok()
     }
 
+    /// A rule with parameters is read once for each use, and would repeat its mistakes.
+    pub(crate) fn drop_repeats(&mut self) {
+        let mut seen = indexmap::IndexSet::new();
+        self.0.retain(|it| seen.insert(format!("{it:?}")));
+    }
+
     /// How many errors there are.
     pub fn error_count(&self) -> usize {
         self.0.iter().filter(|diagnostic| diagnostic.severity == Severity::Error).count()

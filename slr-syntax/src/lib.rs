@@ -9,24 +9,30 @@ pub mod cfg;
 mod check;
 mod declarations;
 mod diagnostic;
+mod expression;
 mod fragment;
+mod lexeme;
 mod lower;
 mod model;
 mod options;
 mod pattern;
 mod rule;
 mod suggest;
+mod types;
+mod value;
 
 pub use check::check;
 pub use diagnostic::{Diagnostic, Diagnostics, Place, Severity};
+pub use expression::Binding;
+pub use lexeme::Lexeme;
 pub use model::{
-    Action, Argument, Build, GrammarEnum, NonterminalInfo, RuleInfo, Soundness, TerminalInfo,
-    spelling,
+    Action, Argument, ArgumentType, GrammarEnum, Lexer, NonterminalInfo, Role, RuleInfo, Soundness,
+    Start, TerminalInfo, spelling,
 };
-pub use options::{Context, Expectation, Options, runtime_path};
+pub use options::{Context, Expectation, Input, Options, runtime_path};
 pub use pattern::Pattern;
-pub use rule::Binding;
 pub use suggest::nearest;
+pub use value::{ActionId, Build, Combiner, Step};
 
 use proc_macro2::TokenStream;
 use syn::DeriveInput;
@@ -41,7 +47,9 @@ pub fn read(
 ) -> Option<GrammarEnum> {
     let declarations = declarations::take(item, diagnostics)?;
     let options = Options::read(arguments, diagnostics);
-    Some(lower::lower(&item.ident, declarations, options, diagnostics))
+    let source = lower::lower(&item.ident, declarations, options, diagnostics);
+    diagnostics.drop_repeats();
+    Some(source)
 }
 
 /// The message for the attribute on anything else.

@@ -1,8 +1,8 @@
 //! A grammar together with the Rust that belongs to each of its parts.
 
-use crate::{Binding, Options, Pattern, Place};
+use crate::{Binding, Build, Input, Lexeme, Options, Pattern, Place};
 use proc_macro2::TokenStream;
-use slr_core::{Grammar, ItemId, NonterminalId, RuleId, Symbol, TerminalId};
+use slr_core::{Definition, Grammar, ItemId, NonterminalId, RuleId, Symbol, TerminalId};
 use syn::{Attribute, Ident, Type};
 
 /// Whether the core grammar is the one that its author meant.
@@ -24,26 +24,74 @@ pub struct TerminalInfo {
     pub ty: Option<Type>,
     /// `#[matches(...)]`.
     pub pattern: Option<Pattern>,
+    /// Each `#[regex(...)]`.
+    pub lexemes: Vec<Lexeme>,
+    /// `#[label(...)]`.
+    pub label: Option<String>,
+    /// The expression in `#[missing(...)]`.
+    pub missing: Option<TokenStream>,
     /// The variant's attributes that are not the grammar's.
     pub attributes: Vec<Attribute>,
 }
 
-/// A variant with rules.
-pub struct NonterminalInfo {
-    /// The variant.
-    pub name: Ident,
-    /// The type of its value.
-    pub ty: Option<Type>,
-    /// Whether `#[allow(dead_code)]` covers it.
-    pub may_be_unused: bool,
+/// Why a nonterminal exists.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Role {
+    /// It is a variant, or one use of a variant with parameters.
+    Written,
+    /// It gathers the items of a repetition.
+    List,
 }
 
-/// One named value that an action takes.
+/// A nonterminal's source and meaning.
+pub struct NonterminalInfo {
+    /// Its variant's name, or the first use of the repetition.
+    pub place: Place,
+    /// The type of its value.
+    pub ty: Option<Type>,
+    /// Why it exists.
+    pub role: Role,
+    /// Whether it may be unreachable without a warning.
+    pub may_be_unused: bool,
+    /// `#[label(...)]`.
+    pub label: Option<String>,
+}
+
+/// A symbol that a parse can begin with.
+pub struct Start {
+    /// The nonterminal.
+    pub symbol: NonterminalId,
+    /// Its place among the core grammar's start symbols.
+    pub number: usize,
+    /// The variant that `#[start]` marks, or `None` for what `parse` reads.
+    pub variant: Option<Ident>,
+}
+
+/// What a generated lexer needs besides the terminals.
+pub struct Lexer {
+    /// What it reads.
+    pub input: Input,
+    /// The text between tokens.
+    pub skips: Vec<Lexeme>,
+    /// What asked for it.
+    pub place: Place,
+}
+
+/// One named thing that an action takes.
 pub struct Argument {
     /// Its name.
     pub binding: Binding,
-    /// Its type, or `None` for `()`.
-    pub ty: Option<Type>,
+    /// What it is.
+    pub ty: ArgumentType,
+}
+
+/// The type of an [`Argument`].
+#[allow(clippy::large_enum_variant, reason = "nearly all are values")]
+pub enum ArgumentType {
+    /// This type, or `()`.
+    Value(Option<Type>),
+    /// A range of locations.
+    Span,
 }
 
 /// The Rust after a `=>`, or the passing on of a rule's only value to another type.
@@ -56,22 +104,11 @@ pub struct Action {
     pub code: TokenStream,
 }
 
-/// How a value is made from the symbols of a rule's body.
-#[derive(Clone, Debug, Eq, Hash, PartialEq)]
-pub enum Build {
-    /// `()`.
-    Unit,
-    /// The value of the symbol at this place.
-    Symbol(usize),
-    /// The action with this index, applied to its arguments.
-    Call(usize, Vec<Build>),
-}
-
 /// A rule's source and meaning.
 pub struct RuleInfo {
     /// What stands in its `#[rule(...)]`.
     pub place: Place,
-    /// The place of each symbol of its body.
+    /// The place of each symbol of its body, if that is as it was written.
     pub symbols: Vec<Place>,
     /// The value of its head.
     pub build: Build,
@@ -87,8 +124,14 @@ pub struct GrammarEnum {
     pub grammar: Grammar,
     /// Whether it is the one meant.
     pub soundness: Soundness,
-    /// The terminals after the end of input, in order.
+    /// The entry points. The first is that of `parse`. There are none if that is unknown.
+    pub starts: Vec<Start>,
+    /// The lexer, if the grammar asks for one.
+    pub lexer: Option<Lexer>,
+    /// The terminals that have a variant, in order. They come after the end of input.
     pub terminals: Vec<TerminalInfo>,
+    /// The terminal `error`, if a rule uses it.
+    pub error_symbol: Option<TerminalId>,
     /// The nonterminals, in order.
     pub nonterminals: Vec<NonterminalInfo>,
     /// The rules, in order.
@@ -109,7 +152,8 @@ impl GrammarEnum {
 
     /// The place of the symbol after the dot of `item`.
     pub fn symbol_after(&self, item: ItemId) -> Place {
-        self.rule(self.grammar.item_rule(item)).symbols[self.grammar.dot(item)]
+        let rule = self.rule(self.grammar.item_rule(item));
+        rule.symbols.get(self.grammar.dot(item)).copied().unwrap_or(rule.place)
     }
 
     /// The variant of `nonterminal`.
@@ -136,7 +180,15 @@ pub(crate) fn value_type<'a>(
 
 /// `symbol` as a rule would name it.
 pub fn spelling(grammar: &Grammar, symbol: Symbol) -> String {
-    let text =
-        symbol.terminal().and_then(|id| grammar.definition().terminals[id.index()].text.as_ref());
-    text.map_or_else(|| grammar.name(symbol).into(), |text| format!("{text:?}"))
+    spelling_in(grammar.definition(), symbol)
+}
+
+pub(crate) fn spelling_in(definition: &Definition, symbol: Symbol) -> String {
+    match symbol {
+        Symbol::Terminal(id) => {
+            let terminal = &definition.terminals[id.index()];
+            terminal.text.as_ref().map_or_else(|| terminal.name.clone(), |text| format!("{text:?}"))
+        }
+        Symbol::Nonterminal(id) => definition.nonterminals[id.index()].name.clone(),
+    }
 }

@@ -3,12 +3,13 @@
 use crate::{Diagnostics, nearest};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use slr_core::Algorithm;
+use std::num::NonZeroUsize;
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Ident, LitInt, Path, Token, Type};
 
 /// Each option, with an example of its form.
-const OPTIONS: [(&str, &str); 9] = [
+const OPTIONS: [(&str, &str); 13] = [
     ("algorithm", "algorithm = lalr"),
     ("start", "start = Expr"),
     ("token", "token = Tok"),
@@ -17,6 +18,10 @@ const OPTIONS: [(&str, &str); 9] = [
     ("context", "context(env: Env)"),
     ("expect", "expect = 1"),
     ("expect_rr", "expect_rr = 1"),
+    ("location", "location = Position"),
+    ("lexer", "lexer = bytes"),
+    ("parser", "parser = CalcParser"),
+    ("max_depth", "max_depth = 1000"),
     ("crate", "crate = my_slr"),
 ];
 
@@ -38,6 +43,15 @@ pub struct Expectation {
     pub span: Span,
 }
 
+/// What a lexer reads.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Input {
+    /// A `str`.
+    Text,
+    /// A `[u8]`.
+    Bytes,
+}
+
 /// The options of a grammar.
 #[derive(Clone, Default)]
 pub struct Options {
@@ -57,13 +71,26 @@ pub struct Options {
     pub expect: Option<Expectation>,
     /// `expect_rr`.
     pub expect_rr: Option<Expectation>,
+    /// `location`.
+    pub location: Option<Type>,
+    /// `lexer`.
+    pub lexer: Option<Input>,
+    /// `parser`.
+    pub parser: Option<Ident>,
+    /// `max_depth`.
+    pub max_depth: Option<NonZeroUsize>,
     /// `crate`.
-    pub runtime: Option<Path>,
+    runtime: Option<Path>,
     /// The options that were given but could not be read.
     pub unreadable: Vec<&'static str>,
 }
 
 impl Options {
+    /// The path of the `slr` crate.
+    pub fn runtime_path(&self) -> TokenStream {
+        self.runtime.as_ref().map_or_else(|| quote::quote!(::slr), quote::ToTokens::to_token_stream)
+    }
+
     pub(crate) fn read(arguments: TokenStream, diagnostics: &mut Diagnostics) -> Self {
         let mut options = Self::default();
         let mut seen = Vec::new();
@@ -136,6 +163,11 @@ impl Options {
             "context" => self.context = Some(parenthesized(input)?),
             "expect" => self.expect = Some(assigned(input)?),
             "expect_rr" => self.expect_rr = Some(assigned(input)?),
+            "location" => self.location = Some(assigned(input)?),
+            "lexer" if input.peek(Token![=]) => self.lexer = Some(assigned(input)?),
+            "lexer" => self.lexer = Some(Input::Text),
+            "parser" => self.parser = Some(assigned(input)?),
+            "max_depth" => self.max_depth = Some(assigned::<LitInt>(input)?.base10_parse()?),
             _ => self.runtime = Some(assigned(input)?),
         }
         Ok(())
@@ -178,6 +210,16 @@ impl Parse for Context {
     }
 }
 
+impl Parse for Input {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        match input.parse::<Ident>()? {
+            word if word == "str" => Ok(Self::Text),
+            word if word == "bytes" => Ok(Self::Bytes),
+            word => Err(syn::Error::new(word.span(), "expected `str` or `bytes`")),
+        }
+    }
+}
+
 impl Parse for Expectation {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         let number: LitInt = input.parse()?;
@@ -186,6 +228,6 @@ impl Parse for Expectation {
 }
 
 /// The `crate` option alone. Any mistake is left for a full reading to report.
-pub fn runtime_path(arguments: TokenStream) -> Option<Path> {
-    Options::read(arguments, &mut Diagnostics::default()).runtime
+pub fn runtime_path(arguments: TokenStream) -> TokenStream {
+    Options::read(arguments, &mut Diagnostics::default()).runtime_path()
 }

@@ -1,5 +1,6 @@
 //! The text inside `#[rule(...)]`.
 
+use crate::expression::Element;
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -12,25 +13,12 @@ pub(crate) enum Name {
     Text(LitStr),
 }
 
-/// `name:` or `mut name:`.
-#[derive(Clone)]
-pub struct Binding {
-    /// The `mut`.
-    pub mutability: Option<Token![mut]>,
-    /// The name that the action uses.
-    pub name: Ident,
-}
-
-pub(crate) struct Element {
-    pub binding: Option<Binding>,
-    pub symbol: Name,
-}
-
 #[derive(Default)]
 pub(crate) struct WrittenRule {
     pub elements: Vec<Element>,
     pub prec: Option<Name>,
     pub shifts: Vec<Name>,
+    pub span: Option<Ident>,
     pub action: Option<TokenStream>,
 }
 
@@ -71,25 +59,12 @@ impl Parse for Name {
     }
 }
 
-impl Parse for Element {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let mut binding = None;
-        if input.peek(Token![mut]) || input.peek2(Token![:]) && input.peek(Ident::peek_any) {
-            let mutability = input.parse()?;
-            let name = if input.peek(Token![_]) { Ident::parse_any(input) } else { input.parse() }?;
-            input.parse::<Token![:]>()?;
-            binding = Some(Binding { mutability, name });
-        }
-        Ok(Self { binding, symbol: input.parse()? })
-    }
-}
-
 impl Parse for WrittenRule {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         let mut rule = Self::default();
         while !input.is_empty() && !input.peek(Token![%]) && !input.peek(Token![=>]) {
             if input.peek(Token![|]) {
-                return Err(input.error("each alternative takes a `#[rule(...)]` of its own"));
+                return Err(input.error("each alternative takes a `#[rule(...)]` of its own, or put them in parentheses"));
             }
             rule.elements.push(input.parse()?);
         }
@@ -111,13 +86,19 @@ impl Parse for WrittenRule {
 impl WrittenRule {
     fn read_directive(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let percent: Token![%] = input.parse()?;
-        let unknown = |span| syn::Error::new(span, "expected `%prec NAME` or `%shift TERMINAL`");
+        let unknown = |span| {
+            syn::Error::new(span, "expected `%prec NAME`, `%shift TERMINAL` or `%span name`")
+        };
         let word = Ident::parse_any(input).map_err(|_| unknown(percent.span))?;
         match word.to_string().as_str() {
-            "prec" if self.prec.is_some() => {
-                return Err(syn::Error::new(word.span(), "a rule takes only one `%prec`"));
+            "prec" if self.prec.is_none() => self.prec = Some(input.parse()?),
+            "span" if self.span.is_none() => self.span = Some(input.parse()?),
+            "prec" | "span" => {
+                return Err(syn::Error::new(
+                    word.span(),
+                    format!("a rule takes only one `%{word}`"),
+                ));
             }
-            "prec" => self.prec = Some(input.parse()?),
             "shift" => {
                 self.shifts.push(input.parse()?);
                 while input.peek(LitStr) || input.peek(Ident::peek_any) && !input.peek2(Token![:]) {
@@ -131,7 +112,7 @@ impl WrittenRule {
 }
 
 /// The tokens after `=>`. They are not parsed here: rustc does that, with its own messages.
-fn action(input: ParseStream<'_>) -> syn::Result<TokenStream> {
+pub(crate) fn action(input: ParseStream<'_>) -> syn::Result<TokenStream> {
     let arrow: Token![=>] = input.parse()?;
     let mut tokens: Vec<TokenTree> = input.parse::<TokenStream>()?.into_iter().collect();
     let is =

@@ -55,7 +55,7 @@ pub fn adapt(source: &Source, analysis: &Analysis) -> Adapted {
         }
         let prec = rule.prec.clone().filter(|_| old.rule_precedence(id).is_some());
         let body = rule.body.iter().map(renamed_symbol).collect();
-        rules.push((Rule { head, body, prec, gives_way_to }, Some(id)));
+        rules.push((Rule { prec, gives_way_to, ..Rule::new(head, body) }, Some(id)));
     }
     rules.sort_by_key(|(rule, _)| rule.head);
     let rule_origins;

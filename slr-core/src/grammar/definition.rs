@@ -1,6 +1,6 @@
 //! A grammar as plain data: what a reader produces, and what a transform edits.
 
-use crate::{NonterminalId, RuleId, TerminalId};
+use crate::{NonterminalId, RuleId, TerminalId, WrittenId};
 
 /// A terminal or a nonterminal.
 #[derive(Clone, Copy, Debug, Eq, Hash, Ord, PartialEq, PartialOrd)]
@@ -91,6 +91,22 @@ pub struct Level {
     pub members: Vec<PrecName>,
 }
 
+/// How a rule relates to what its author wrote.
+#[derive(Clone, Debug, Eq, PartialEq)]
+pub enum Origin {
+    /// It is as it was written.
+    Written,
+    /// It is one of those that a written rule stands for. An edit there changes them all.
+    Expanded {
+        /// Which written rule.
+        from: WrittenId,
+        /// That rule, as messages show it.
+        text: String,
+    },
+    /// Nobody wrote it: it gathers the items of a repetition.
+    Generated,
+}
+
 /// A production.
 #[derive(Clone, Debug, Eq, PartialEq)]
 pub struct Rule {
@@ -102,12 +118,14 @@ pub struct Rule {
     pub prec: Option<PrecName>,
     /// `%shift`: the terminals whose shift wins over this rule.
     pub gives_way_to: Vec<TerminalId>,
+    /// How it relates to what was written.
+    pub origin: Origin,
 }
 
 impl Rule {
     /// A rule without `%prec` or `%shift`.
     pub fn new(head: NonterminalId, body: Vec<Symbol>) -> Self {
-        Self { head, body, prec: None, gives_way_to: Vec::new() }
+        Self { head, body, prec: None, gives_way_to: Vec::new(), origin: Origin::Written }
     }
 
     /// Whose level this rule has. As in Bison, the last terminal counts even if it has none.

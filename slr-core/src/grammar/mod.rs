@@ -7,7 +7,7 @@ mod sets;
 
 pub use defects::Defect;
 pub use definition::{
-    Associativity, Definition, Level, Nonterminal, PrecName, Rule, Symbol, Terminal,
+    Associativity, Definition, Level, Nonterminal, Origin, PrecName, Rule, Symbol, Terminal,
 };
 pub use sets::Sets;
 

@@ -3,9 +3,13 @@
 mod compact;
 mod displace;
 mod ints;
+mod labels;
+#[cfg(feature = "load")]
+mod load;
 
 pub use compact::{Compact, CompactRow, Step};
 pub use ints::Ints;
+pub use labels::Label;
 
 use crate::interner::Interner;
 use crate::{Grammar, Table};

@@ -1,8 +1,10 @@
 //! The user's actions, each a function of its own with its own stack frame.
 
-use super::{Emitter, code, numbered, type_or_unit};
+use super::{Emitter, code, number, numbered, type_or_unit};
 use proc_macro2::{Span, TokenStream};
-use slr_syntax::{Action, Argument, Binding, Build, Context, Place};
+use quote::ToTokens;
+use slr_syntax::{Action, Argument, ArgumentType, Binding, Build, Combiner, Context, Place, Step};
+use syn::{Ident, Type};
 
 impl Emitter<'_> {
     pub(super) fn actions(&self) -> TokenStream {
@@ -10,6 +12,14 @@ impl Emitter<'_> {
         let this = &self.this;
         let functions =
             self.source.actions.iter().enumerate().map(|(at, action)| self.action(at, action));
+        let missing = self.source.terminals.iter().filter_map(|terminal| {
+            let (name, ty) = (
+                numbered("__slr_missing_", terminal.id.index()),
+                type_or_unit(terminal.ty.as_ref()),
+            );
+            let expression = terminal.missing.as_ref()?;
+            Some(code!(fn #name() -> #ty { let value: #ty = (#expression); value }))
+        });
         // These lints judge the signature and the `let`, which the user did not write.
         code! {
             #[allow(
@@ -27,7 +37,7 @@ impl Emitter<'_> {
                 clippy::trivially_copy_pass_by_ref,
                 clippy::unnecessary_wraps,
             )]
-            impl #impl_generics #this #where_clause { #(#functions)* }
+            impl #impl_generics #this #where_clause { #(#functions)* #(#missing)* }
         }
     }
 
@@ -38,7 +48,13 @@ impl Emitter<'_> {
         for (at, Argument { binding: Binding { mutability, name }, ty }) in
             action.arguments.iter().enumerate()
         {
-            let ty = type_or_unit(ty.as_ref());
+            let ty = match ty {
+                ArgumentType::Value(ty) => type_or_unit(ty.as_ref()),
+                ArgumentType::Span => {
+                    let location = self.location_type();
+                    code!(::core::ops::Range<#location>)
+                }
+            };
             if context.is_some_and(|context| context.name == *name) {
                 // A `let` hides the context, unless hygiene makes the two names differ.
                 let parameter = numbered("v", at);
@@ -50,7 +66,25 @@ impl Emitter<'_> {
         }
         let context =
             context.map(|Context { name, ty }| code!(#[allow(unused_variables)] #name: &mut (#ty)));
-        let (ty, expression) = (type_or_unit(action.ty.as_ref()), &action.code);
+        self.action_function(
+            &name,
+            &code!(#(#parameters,)* #context),
+            &code!(#(#rebound)*),
+            action.ty.as_ref(),
+            &action.code,
+        )
+    }
+
+    /// A function that evaluates the user's `expression`, after `prelude`.
+    pub(super) fn action_function(
+        &self,
+        name: &Ident,
+        parameters: &TokenStream,
+        prelude: &TokenStream,
+        ty: Option<&Type>,
+        expression: &TokenStream,
+    ) -> TokenStream {
+        let ty = type_or_unit(ty);
         // rustc reports an unfinished expression at the token after it.
         let end = Span::mixed_site().located_at(Place::of(expression).last);
         let semicolon = quote::quote_spanned!(end=> ;);
@@ -63,8 +97,8 @@ impl Emitter<'_> {
         };
         code! {
             #[inline]
-            fn #name(#(#parameters,)* #context) -> #returned {
-                #(#rebound)*
+            fn #name(#parameters) -> #returned {
+                #prelude
                 let value: #ty = #expression #semicolon
                 #[allow(unreachable_code)]
                 #result
@@ -72,17 +106,62 @@ impl Emitter<'_> {
         }
     }
 
-    /// The expression for `build`. The value of the symbol at place `n` is in the local `v{n}`.
-    pub(super) fn build(&self, build: &Build) -> TokenStream {
+    /// The expression for `build`, in a rule of `length` symbols. The value of the symbol at
+    /// place `n` is in the local `v{n}`.
+    pub(super) fn build(&self, build: &Build, length: usize) -> TokenStream {
+        let private = &self.private;
         match build {
             Build::Unit => code!(()),
-            Build::Symbol(at) => quote::ToTokens::into_token_stream(numbered("v", *at)),
-            Build::Call(action, arguments) => {
-                let (this, name) = (&self.this, numbered("__slr_action_", *action));
-                let arguments = arguments.iter().map(|argument| self.build(argument));
+            Build::Symbol(at) => numbered("v", *at).into_token_stream(),
+            Build::Span(places) => {
+                let (from, to) = (number(length - places.start), number(length - places.end));
+                code!(spans.of(#from, #to))
+            }
+            Build::Absent => code!(::core::option::Option::None),
+            Build::EmptyList => code!(#private::Vec::new()),
+            Build::Combine(combiner, steps) => {
+                // An action whose value is dropped runs just before the next value that is kept.
+                let (mut operands, mut pending) = (Vec::new(), Vec::new());
+                for step in steps {
+                    match step {
+                        Step::Run(inner) => pending.push(self.build(inner, length)),
+                        Step::Keep(inner) => {
+                            let (before, value) =
+                                (std::mem::take(&mut pending), self.build(inner, length));
+                            operands.push(if before.is_empty() {
+                                value
+                            } else {
+                                code!({ #(let _ = #before;)* #value })
+                            });
+                        }
+                    }
+                }
+                match operands.last_mut() {
+                    _ if pending.is_empty() => self.combine(*combiner, &operands),
+                    Some(last) => {
+                        *last = code!({ let last = #last; #(let _ = #pending;)* last });
+                        self.combine(*combiner, &operands)
+                    }
+                    None => {
+                        let value = self.combine(*combiner, &operands);
+                        code!({ #(let _ = #pending;)* #value })
+                    }
+                }
+            }
+        }
+    }
+
+    fn combine(&self, combiner: Combiner, operands: &[TokenStream]) -> TokenStream {
+        let (private, this) = (&self.private, &self.this);
+        match combiner {
+            Combiner::Tuple => code!((#(#operands),*)),
+            Combiner::Present => code!(::core::option::Option::Some(#(#operands)*)),
+            Combiner::Push => code!(#private::pushed(#(#operands),*)),
+            Combiner::Action(action) => {
+                let name = numbered("__slr_action_", action.0);
                 let context = self.source.options.context.as_ref().map(|_| code!(&mut *self.0));
                 let check = self.source.options.error.as_ref().map(|_| code!(?));
-                code!(<#this>::#name(#(#arguments,)* #context) #check)
+                code!(<#this>::#name(#(#operands,)* #context) #check)
             }
         }
     }

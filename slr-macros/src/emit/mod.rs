@@ -7,6 +7,8 @@ mod actions;
 mod diagnostic;
 mod entry;
 mod generics;
+mod lexer;
+mod push;
 mod semantics;
 mod table;
 mod token;
@@ -17,18 +19,14 @@ pub(crate) use diagnostic::diagnostic;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use slr_core::Table;
-use slr_syntax::{Diagnostics, GrammarEnum};
-use syn::{DeriveInput, Generics, Path};
+use slr_syntax::{ArgumentType, Diagnostics, GrammarEnum};
+use syn::{DeriveInput, Generics};
 
 /// `quote!`, with locals that the user's code can neither see nor shadow.
 macro_rules! code {
     ($($tokens:tt)*) => { quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*) };
 }
 use code;
-
-pub(crate) fn runtime(path: Option<&Path>) -> TokenStream {
-    path.map_or_else(|| quote!(::slr), Path::to_token_stream)
-}
 
 /// What every part of the output is written from.
 struct Emitter<'a> {
@@ -44,6 +42,7 @@ struct Emitter<'a> {
     /// The enum's parameters, and the token type's lifetime if it has one of its own.
     generics: Generics,
     values: values::ValueTypes<'a>,
+    has_table: bool,
 }
 
 /// The enum and its parser. Without a table, the entry points are stand-ins with the right
@@ -54,7 +53,7 @@ pub(crate) fn emit(
     table: Option<&Table>,
     diagnostics: &mut Diagnostics,
 ) -> TokenStream {
-    let slr = runtime(source.options.runtime.as_ref());
+    let slr = source.options.runtime_path();
     let (name, (_, type_generics, _)) = (&item.ident, item.generics.split_for_impl());
     let token = token::TokenType::new(item, source);
     let emitter = Emitter {
@@ -66,12 +65,15 @@ pub(crate) fn emit(
         generics: generics::with_lifetime(&item.generics, token.own_lifetime.as_ref()),
         token,
         values: values::ValueTypes::new(source),
+        has_table: table.is_some(),
     };
     let token_enum = emitter.token_enum();
-    let entry_points = emitter.entry_points(table.is_some(), diagnostics);
+    let entry_points = emitter.entry_points(diagnostics);
+    let (parser, parser_methods) = emitter.push_parser().unzip();
+    let value_enum = (table.is_some() || parser.is_some()).then(|| emitter.value_enum());
     let actions = source.options.unreadable.is_empty().then(|| emitter.actions());
     let machine = table.map(|table| {
-        let parts = [emitter.table(table), emitter.value_enum(), emitter.semantics()];
+        let parts = [emitter.table(table), emitter.node_names(), emitter.semantics()];
         code!(#(#parts)*)
     });
     let mentions = emitter.mentions();
@@ -80,11 +82,14 @@ pub(crate) fn emit(
         #item
 
         #token_enum
+        #parser
 
         #[allow(private_interfaces, private_bounds, single_use_lifetimes, clippy::type_complexity)]
         const _: () = {
             #entry_points
+            #parser_methods
             #actions
+            #value_enum
             #machine
             #mentions
         };
@@ -107,12 +112,20 @@ impl Emitter<'_> {
     }
 
     fn location_type(&self) -> TokenStream {
-        code!(::core::primitive::usize)
+        let location = self.source.options.location.as_ref();
+        location.map_or_else(|| code!(::core::primitive::usize), ToTokens::to_token_stream)
     }
 
-    /// Whether the stack records spans. An action's error has the span of its rule.
+    /// Whether the stack records spans: for an action that asks, or for one that fails.
     fn tracks_spans(&self) -> bool {
+        let mut arguments = self.source.actions.iter().flat_map(|action| &action.arguments);
         self.source.options.error.is_some()
+            || arguments.any(|it| matches!(it.ty, ArgumentType::Span))
+    }
+
+    fn mark_type(&self) -> TokenStream {
+        let (private, location) = (&self.private, self.location_type());
+        if self.tracks_spans() { code!(#private::Marks<#location>) } else { code!(()) }
     }
 }
 

@@ -24,7 +24,7 @@ impl Emitter<'_> {
         let (impl_generics, _, where_clause) = self.generics.split_for_impl();
         let (semantics, token, value) = (self.semantics_type(), &self.token.ty, self.value_type());
         let (error, location) = (self.error_type(), self.location_type());
-        let mark = if self.tracks_spans() { code!(#private::Marks<#location>) } else { code!(()) };
+        let mark = self.mark_type();
         let parameters = code! {
             values: &mut #private::Values<'_, #value>,
             spans: &#private::Spans<'_, #mark, #location>,
@@ -43,6 +43,17 @@ impl Emitter<'_> {
             code!(#(#numbers)|*)
         });
         let (classify, shift) = (self.classify_token(), self.shift_token());
+        let made_up =
+            self.source.terminals.iter().filter(|it| it.missing.is_some()).map(|terminal| {
+                let (this, id, function) = (
+                    &self.this,
+                    number(terminal.id.index()),
+                    numbered("__slr_missing_", terminal.id.index()),
+                );
+                let push =
+                    self.values.push(Symbol::Terminal(terminal.id), &code!(<#this>::#function()));
+                code!(#id => { #push })
+            });
         code! {
             struct __SlrSemantics<C, G, T>(C, ::core::marker::PhantomData<fn() -> (G, T)>);
 
@@ -75,8 +86,12 @@ impl Emitter<'_> {
                 }
 
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                fn shift(&mut self, terminal: #private::TerminalId, token: #token, values: &mut #private::Values<'_, #value>) {
+                fn shift(&mut self, terminal: #private::TerminalId, token: #token, _: ::core::ops::Range<#location>, values: &mut #private::Values<'_, #value>) {
                     #shift
+                }
+
+                fn make_up(&mut self, terminal: #private::TerminalId, values: &mut #private::Values<'_, #value>) {
+                    match terminal.0 { #(#made_up)* _ => {} }
                 }
 
                 #inline
@@ -112,9 +127,10 @@ impl Emitter<'_> {
                 (numbered("v", at), self.values.unwrap(symbol, &code!(values.pop()))?);
             Some(code!(let #local = #value;))
         });
-        let push = self
-            .values
-            .push(Symbol::Nonterminal(rule.head), &self.build(&self.source.rule(id).build));
+        let push = self.values.push(
+            Symbol::Nonterminal(rule.head),
+            &self.build(&self.source.rule(id).build, rule.body.len()),
+        );
         let (private, frames, head) =
             (&self.private, number(rule.body.len().max(1)), number(rule.head.index()));
         code!(#(#pops)* #push ::core::result::Result::Ok(#private::Shape { frames: #frames, head: #head }))

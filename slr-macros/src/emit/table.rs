@@ -2,8 +2,9 @@
 
 use super::{Emitter, code, number, numbered};
 use proc_macro2::{Literal, TokenStream};
-use slr_core::pack::{Cells, Displaced, Ints};
-use slr_core::{Packed, Table};
+use quote::ToTokens;
+use slr_core::pack::{Cells, Compact, Displaced, Ints, Label};
+use slr_core::{Packed, Table, TerminalId};
 
 struct Statics<'a> {
     private: &'a TokenStream,
@@ -27,10 +28,32 @@ impl Statics<'_> {
     }
 }
 
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(
+        || code!(::core::option::Option::None),
+        |value| code!(::core::option::Option::Some(#value)),
+    )
+}
+
 impl Emitter<'_> {
+    fn terminal_info(&self, id: TerminalId) -> TokenStream {
+        let (private, info) = (&self.private, self.source.terminals.get(id.index() - 1));
+        let slr_core::Terminal { name, text } =
+            &self.source.grammar.definition().terminals[id.index()];
+        let (text, label) =
+            (optional(text.as_ref()), optional(info.and_then(|it| it.label.as_ref())));
+        let insertion = match info.map(|it| (&it.missing, &it.ty)) {
+            Some((_, None)) => code!(Free),
+            Some((Some(_), _)) => code!(MadeUp),
+            _ => code!(Never),
+        };
+        code!(#private::TerminalInfo { name: #name, text: #text, label: #label, insertion: #private::Insertion::#insertion })
+    }
+
     pub(super) fn table(&self, table: &Table) -> TokenStream {
-        let Self { slr, private, source, .. } = self;
-        let packed = Packed::new(&source.grammar, table);
+        let Self { private, source, .. } = self;
+        let compact = Compact::new(&source.grammar, table);
+        let packed = Packed::from_compact(&source.grammar, &compact, None);
         let mut statics = Statics { private, items: Vec::new() };
         let cells = match &packed.cells {
             Cells::Dense { cells } => {
@@ -46,19 +69,32 @@ impl Emitter<'_> {
         let (rule_lengths, rule_heads) =
             (statics.ints(&packed.rule_lengths), statics.ints(&packed.rule_heads));
         let (stride, state_limit) = (number(packed.stride), number(packed.state_limit));
-        let terminals = &source.grammar.definition().terminals;
-        let terminal_count = number(terminals.len());
-        let terminals = terminals[1..].iter().map(|slr_core::Terminal { name, text }| match text {
-            Some(text) => code!(#private::terminal(#name, ::core::option::Option::Some(#text))),
-            None => code!(#private::terminal(#name, ::core::option::Option::None)),
-        });
+        let terminal_count = number(source.grammar.terminals().len());
+        let terminals = source.grammar.terminals().skip(1).map(|id| self.terminal_info(id));
+        let labelled = source
+            .grammar
+            .nonterminals()
+            .filter_map(|id| Some((id, source.nonterminal(id).label.as_deref()?)));
+        let labels: Vec<_> = (packed.labels(&source.grammar, &compact, labelled).iter())
+            .map(|Label { text, first, states }| {
+                let (first, states) = (statics.ints(first), statics.ints(states));
+                code!(#private::Label { text: #text, first: #first, states: #states })
+            })
+            .collect();
+        let error_symbol = optional(
+            source
+                .error_symbol
+                .map(|id| number(id.index()))
+                .map(|id| code!(#private::TerminalId(#id))),
+        );
+        let max_depth = optional(source.options.max_depth.map(|it| number(it.get())));
         let has_empty_rules =
             source.grammar.definition().rules.iter().any(|rule| rule.body.is_empty());
         let statics = statics.items;
         code! {
             const __SLR_TABLE: &#private::Table = {
                 #(#statics)*
-                static TERMINALS: [#slr::Terminal; #terminal_count] = [#slr::Terminal::END, #(#terminals),*];
+                static TERMINALS: [#private::TerminalInfo; #terminal_count] = [#private::TerminalInfo::END, #(#terminals),*];
                 &#private::Table {
                     cells: #cells,
                     stride: #stride,
@@ -67,6 +103,9 @@ impl Emitter<'_> {
                     has_empty_rules: #has_empty_rules,
                     rule_heads: #rule_heads,
                     terminals: &TERMINALS,
+                    error_symbol: #error_symbol,
+                    labels: &[#(#labels),*],
+                    max_depth: #max_depth,
                 }
             };
         }

@@ -37,6 +37,15 @@ impl TokenType {
             generated: Some((name, generics)),
         }
     }
+
+    /// The lifetimes of the generated enum.
+    pub fn lifetimes(&self) -> Vec<&Lifetime> {
+        self.generated
+            .iter()
+            .flat_map(|(_, generics)| generics.lifetimes())
+            .map(|it| &it.lifetime)
+            .collect()
+    }
 }
 
 fn enum_path(mut ty: &Type) -> TokenStream {

@@ -66,10 +66,13 @@ impl Emitter<'_> {
             (&item.generics, item.generics.split_for_impl());
         let (types, value) = (&self.values.types, self.value_type());
         let variants: Vec<_> = (0..types.len()).map(|at| numbered("V", at)).collect();
+        // It is as visible as the push parser that holds it, though it cannot be named.
+        let vis = self.source.options.parser.as_ref().map(|_| &item.vis);
         let takes = (0..types.len()).map(|at| numbered("take", at));
         code! {
-            #[allow(dead_code, clippy::large_enum_variant)]
-            enum __SlrValue #generics #where_clause {
+            #[doc(hidden)]
+            #[allow(dead_code, missing_debug_implementations, unnameable_types, unreachable_pub, clippy::large_enum_variant)]
+            #vis enum __SlrValue #generics #where_clause {
                 #(#variants(#types),)*
                 Parameters(::core::convert::Infallible, ::core::marker::PhantomData<fn() -> #this>),
             }

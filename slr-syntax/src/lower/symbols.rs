@@ -2,54 +2,83 @@
 
 use crate::declarations::DeclaredVariant;
 use crate::rule::Name;
-use crate::{Diagnostics, NonterminalInfo, Options, TerminalInfo, nearest};
+use crate::{Diagnostics, NonterminalInfo, Options, Role, TerminalInfo, nearest};
 use indexmap::IndexMap;
 use slr_core::{Definition, Symbol, TerminalId};
 use syn::ext::IdentExt;
 use syn::{Ident, LitStr, Type};
 
+/// What a variant's name stands for.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Entry {
+    Symbol(Symbol),
+    /// The variant with this index, which is inline or has parameters.
+    Template(usize),
+}
+
+impl Entry {
+    pub fn template(self) -> Option<usize> {
+        if let Self::Template(at) = self { Some(at) } else { None }
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Symbols {
+    pub error_symbol: Option<TerminalId>,
     pub definition: Definition,
     pub terminals: Vec<TerminalInfo>,
     pub nonterminals: Vec<NonterminalInfo>,
     pub mentions: Vec<Ident>,
     /// Whether some name was unknown, or meant two things.
     pub is_patched: bool,
-    by_name: IndexMap<String, Symbol>,
+    by_name: IndexMap<String, Entry>,
     by_text: IndexMap<String, TerminalId>,
 }
 
 impl Symbols {
     pub fn declare(
         &mut self,
+        at: usize,
         variant: &DeclaredVariant,
         options: &Options,
         diagnostics: &mut Diagnostics,
-    ) -> Symbol {
-        let (name, ty) = (variant.name.clone(), variant.ty.clone());
+    ) -> Entry {
+        let DeclaredVariant { name, ty, label, may_be_unused, .. } = variant;
         let spelled = name.unraw().to_string();
-        let symbol = if variant.rules.is_empty() {
+        let entry = if variant.rules.is_empty() {
             let id =
                 self.definition.add_terminal(&spelled, variant.text.as_ref().map(LitStr::value));
             if let Some(text) = &variant.text {
                 self.declare_text(text, id, diagnostics);
             }
             check_pattern(variant, options, diagnostics);
-            let (pattern, attributes) = (variant.pattern.clone(), variant.attributes.clone());
-            self.terminals.push(TerminalInfo { id, name, ty, pattern, attributes });
-            Symbol::Terminal(id)
-        } else {
-            self.nonterminals.push(NonterminalInfo {
-                name,
-                ty,
-                may_be_unused: variant.may_be_unused,
+            self.terminals.push(TerminalInfo {
+                id,
+                name: name.clone(),
+                ty: ty.clone(),
+                pattern: variant.pattern.clone(),
+                lexemes: variant.lexemes.clone(),
+                label: label.clone(),
+                missing: variant.missing.clone(),
+                attributes: variant.attributes.clone(),
             });
-            Symbol::Nonterminal(self.definition.add_nonterminal(&spelled))
+            Entry::Symbol(Symbol::Terminal(id))
+        } else if variant.is_inline || !variant.parameters.is_empty() {
+            Entry::Template(at)
+        } else {
+            let (place, ty, label) = (name.span().into(), ty.clone(), label.clone());
+            self.nonterminals.push(NonterminalInfo {
+                place,
+                ty,
+                role: Role::Written,
+                may_be_unused: *may_be_unused,
+                label,
+            });
+            Entry::Symbol(Symbol::Nonterminal(self.definition.add_nonterminal(&spelled)))
         };
         // rustc reports a repeated variant itself.
-        self.is_patched |= *self.by_name.entry(spelled).or_insert(symbol) != symbol;
-        symbol
+        self.is_patched |= *self.by_name.entry(spelled).or_insert(entry) != entry;
+        entry
     }
 
     fn declare_text(&mut self, text: &LitStr, id: TerminalId, diagnostics: &mut Diagnostics) {
@@ -62,24 +91,49 @@ impl Symbols {
         }
     }
 
-    pub fn find(&mut self, name: &Name) -> Option<Symbol> {
-        match name {
-            Name::Text(text) => self.by_text.get(&text.value()).copied().map(Symbol::Terminal),
-            Name::Variant(variant) => {
-                let symbol = *self.by_name.get(&name.to_string())?;
+    fn entry(&mut self, name: &Name) -> Option<Entry> {
+        let terminal = |id| Entry::Symbol(Symbol::Terminal(id));
+        match (name, self.by_name.get(&name.to_string())) {
+            (Name::Text(text), _) => self.by_text.get(&text.value()).copied().map(terminal),
+            (Name::Variant(variant), Some(&entry)) => {
                 self.mentions.push(variant.clone());
-                Some(symbol)
+                Some(entry)
+            }
+            (Name::Variant(word), None) => {
+                let add = || self.definition.add_terminal("error", None);
+                (word == "error").then(|| terminal(*self.error_symbol.get_or_insert_with(add)))
             }
         }
     }
 
-    /// Like [`find`](Self::find), but an unknown name is reported.
-    pub fn resolve(&mut self, name: &Name, diagnostics: &mut Diagnostics) -> Option<Symbol> {
-        let symbol = self.find(name);
-        if symbol.is_none() {
+    pub fn find(&mut self, name: &Name) -> Option<Symbol> {
+        if let Entry::Symbol(symbol) = self.entry(name)? { Some(symbol) } else { None }
+    }
+
+    /// What `name` stands for. An unknown name is reported.
+    pub fn resolve_entry(&mut self, name: &Name, diagnostics: &mut Diagnostics) -> Option<Entry> {
+        let entry = self.entry(name);
+        if entry.is_none() {
             self.report(name, self.unknown(name), diagnostics);
         }
-        symbol
+        entry
+    }
+
+    /// The symbol that `name` is. Anything else is reported.
+    pub fn resolve(&mut self, name: &Name, diagnostics: &mut Diagnostics) -> Option<Symbol> {
+        if let Entry::Symbol(symbol) = self.resolve_entry(name, diagnostics)? {
+            return Some(symbol);
+        }
+        self.report(
+            name,
+            format!("`{name}` is inline or has parameters, so only a rule can use it"),
+            diagnostics,
+        );
+        None
+    }
+
+    pub fn spelling(&self, symbol: Symbol) -> String {
+        crate::model::spelling_in(&self.definition, symbol)
     }
 
     /// Reports a mistake that changes the grammar.

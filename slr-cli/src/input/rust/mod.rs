@@ -66,7 +66,7 @@ fn read_on_this_thread(file: &File, selection: &Selection) -> Result<Source, Vec
     }
     let spans = Spans {
         rules: read.rules.iter().map(|rule| span_of(rule.place)).collect(),
-        nonterminals: read.nonterminals.iter().map(|it| it.name.span().byte_range()).collect(),
+        nonterminals: read.nonterminals.iter().map(|it| span_of(it.place)).collect(),
         levels: read.levels.iter().copied().map(span_of).collect(),
     };
     notes.extend(defects(&read, &spans));

@@ -1,8 +1,8 @@
 //! Changes to a grammar that a cure is made of.
 
 use crate::{
-    Algorithm, Associativity, Definition, Level, NonterminalId, PrecName, Rule, RuleId, Symbol,
-    TerminalId,
+    Algorithm, Associativity, Definition, Grammar, Level, NonterminalId, Origin, PrecName, Rule,
+    RuleId, Symbol, TerminalId,
 };
 
 /// One change.
@@ -37,6 +37,7 @@ fn write_out(definition: &Definition, rule: &Rule, inlined: NonterminalId) -> Ve
         }
         let extend = |rule: &Rule, part: &Rule| Rule {
             head: rule.head,
+            origin: rule.origin.clone(),
             body: [&rule.body[..], &part.body].concat(),
             prec: rule.prec.clone().or_else(|| part.prec.clone()),
             gives_way_to: [&rule.gives_way_to[..], &part.gives_way_to].concat(),
@@ -48,6 +49,41 @@ fn write_out(definition: &Definition, rule: &Rule, inlined: NonterminalId) -> Ve
             .collect();
     }
     rules
+}
+
+/// The rules that an edit to the source of `id` changes.
+fn same_source<'a>(
+    rules: &'a mut [Vec<Rule>],
+    original: &'a Definition,
+    id: RuleId,
+) -> impl Iterator<Item = &'a mut Rule> {
+    let origin = &original.rules[id.index()].origin;
+    let is_same = move |at: usize| {
+        at == id.index()
+            || matches!(origin, Origin::Expanded { .. }) && original.rules[at].origin == *origin
+    };
+    rules.iter_mut().enumerate().filter(move |(at, _)| is_same(*at)).flat_map(|(_, forms)| forms)
+}
+
+impl Edit {
+    /// Whether there is a place in the source where this can be done.
+    pub(super) fn can_be_written(&self, grammar: &Grammar) -> bool {
+        match self {
+            Self::UseAlgorithm(_) | Self::AddLevels(_) | Self::Regroup(..) => true,
+            Self::SetPrec(rule, _) | Self::GiveWay(rule, _) => {
+                grammar.rule(*rule).origin != Origin::Generated
+            }
+            Self::Remove(rule) => grammar.rule(*rule).origin == Origin::Written,
+            // A name with arguments is one use of a variant, and `#[inline]` would change them all.
+            Self::Inline(head) => {
+                grammar.rules_of(*head).iter().all(|&rule| match &grammar.rule(rule).origin {
+                    Origin::Written => true,
+                    Origin::Expanded { .. } => !grammar.nonterminal_name(*head).contains('<'),
+                    Origin::Generated => false,
+                })
+            }
+        }
+    }
 }
 
 /// The grammar and algorithm after `edits`, whose ids are those of `original`.
@@ -66,11 +102,10 @@ pub fn apply(
                 edited.levels[*level].associativity = *associativity
             }
             Edit::SetPrec(id, name) => {
-                rules[id.index()].iter_mut().for_each(|it| it.prec = Some(name.clone()))
+                same_source(&mut rules, original, *id).for_each(|it| it.prec = Some(name.clone()))
             }
-            Edit::GiveWay(id, terminals) => {
-                rules[id.index()].iter_mut().for_each(|it| it.gives_way_to.extend(terminals))
-            }
+            Edit::GiveWay(id, terminals) => same_source(&mut rules, original, *id)
+                .for_each(|it| it.gives_way_to.extend(terminals)),
             Edit::Remove(id) => rules[id.index()].clear(),
             // Its own rules stay, unreachable, so that ids keep their meaning.
             Edit::Inline(inlined) => {

@@ -101,6 +101,9 @@ impl Doctor<'_> {
         drafts: impl IntoIterator<Item = (Effect, Vec<Edit>)>,
     ) -> Option<Cure> {
         for (effect, edits) in drafts {
+            if !edits.iter().all(|edit| edit.can_be_written(self.map.grammar)) {
+                continue;
+            }
             *self.trials = self.trials.checked_sub(1)?;
             if verify::works(self.map.grammar, self.map.analysis, self.clashes, &edits) {
                 return Some(Cure { effect, edits });

@@ -4,7 +4,7 @@ mod cures;
 mod inputs;
 
 use super::{Dialect, Explanation, Kind, Side};
-use crate::{Algorithm, Grammar, NonterminalId, RuleId, Symbol, TerminalId};
+use crate::{Algorithm, Grammar, NonterminalId, Origin, RuleId, Symbol, TerminalId};
 use std::collections::BTreeSet;
 
 /// How one file writes its grammar.
@@ -127,11 +127,11 @@ impl Writer<'_> {
     fn rule(&self, rule: RuleId) -> String {
         let is_elsewhere = rule != self.explanation.rule() && !self.grammar.is_start_rule(rule);
         let location = is_elsewhere.then(|| self.notation.location(rule)).flatten();
-        format!(
-            "`{}`{}",
-            self.grammar.show_rule(rule),
-            location.map(|it| format!(" ({it})")).unwrap_or_default()
-        )
+        let text = match &self.grammar.rule(rule).origin {
+            Origin::Expanded { text, .. } => text.clone(),
+            _ => self.grammar.show_rule(rule),
+        };
+        format!("`{text}`{}", location.map(|it| format!(" ({it})")).unwrap_or_default())
     }
 
     fn title(&self) -> String {

@@ -1,0 +1,58 @@
+//! A packed table for the real driver, without going through the macro.
+
+use super::{Cells, Displaced, Ints, Packed};
+use crate::{Grammar, TerminalId};
+use slr_runtime::__private as runtime;
+
+impl Packed {
+    /// This table as the macro would emit it for terminals without values. It is never freed.
+    pub fn load(
+        &self,
+        grammar: &Grammar,
+        error_symbol: Option<TerminalId>,
+    ) -> &'static runtime::Table {
+        let ints = |ints: &Ints| runtime::Ints::new(ints.width, ints.bytes.clone().leak());
+        let displaced = |rows: &Displaced| runtime::Displaced {
+            bases: ints(&rows.bases),
+            defaults: ints(&rows.defaults),
+            checks: ints(&rows.checks),
+            cells: ints(&rows.cells),
+        };
+        let terminal = |id: TerminalId| {
+            let terminal = grammar.definition().terminals[id.index()].clone();
+            let insertion = if Some(id) == error_symbol {
+                runtime::Insertion::Never
+            } else {
+                runtime::Insertion::Free
+            };
+            runtime::TerminalInfo {
+                name: terminal.name.leak(),
+                text: terminal.text.map(|it| &*it.leak()),
+                label: None,
+                insertion,
+            }
+        };
+        let terminals = [runtime::TerminalInfo::END]
+            .into_iter()
+            .chain(grammar.terminals().skip(1).map(terminal));
+        Box::leak(Box::new(runtime::Table {
+            cells: match &self.cells {
+                Cells::Dense { cells } => runtime::Cells::Dense(ints(cells)),
+                Cells::Sparse { classes, actions, gotos } => runtime::Cells::Sparse {
+                    classes: ints(classes),
+                    actions: displaced(actions),
+                    gotos: displaced(gotos),
+                },
+            },
+            stride: self.stride as u32,
+            state_limit: self.state_limit as u32,
+            rule_lengths: ints(&self.rule_lengths),
+            has_empty_rules: grammar.definition().rules.iter().any(|rule| rule.body.is_empty()),
+            rule_heads: ints(&self.rule_heads),
+            terminals: Vec::from_iter(terminals).leak(),
+            error_symbol: error_symbol.map(|id| runtime::TerminalId(id.index() as u32)),
+            labels: &[],
+            max_depth: None,
+        }))
+    }
+}

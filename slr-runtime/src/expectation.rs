@@ -1,0 +1,57 @@
+//! What could have come next: exactly, and in the words of the grammar's labels.
+
+use crate::Terminal;
+use crate::table::{State, Table, TerminalId};
+use alloc::vec::Vec;
+
+#[derive(Clone, Default, Eq, PartialEq)]
+pub(crate) struct Expectation {
+    /// In the order of a message.
+    pub terminals: Vec<Terminal>,
+    /// For each of the terminals, the label that stands for it. Empty if none has one.
+    pub labels: Vec<Option<&'static str>>,
+}
+
+impl Expectation {
+    /// `taken_in` tells, for a terminal that is allowed, the state in which its phrase begins.
+    pub fn new(
+        table: &'static Table,
+        mut taken_in: impl FnMut(TerminalId) -> Option<State>,
+    ) -> Self {
+        let candidates = table.terminal_ids().filter(|&id| Some(id) != table.error_symbol);
+        let mut found = Vec::new();
+        for (id, terminal) in candidates.filter_map(|id| Some((id, table.describe(id)?))) {
+            let Some(state) = taken_in(id) else { continue };
+            let phrase = table
+                .labels
+                .iter()
+                .find(|it| it.first.contains(id.0) && it.states.contains(state.0));
+            found.push((terminal, phrase.map(|it| it.text).or(terminal.0.label)));
+        }
+        found.sort_unstable_by_key(|(terminal, _)| terminal.sort_key());
+        let has_labels = found.iter().any(|(_, label)| label.is_some());
+        Self {
+            terminals: found.iter().map(|&(terminal, _)| terminal).collect(),
+            labels: if has_labels {
+                found.iter().map(|&(_, label)| label).collect()
+            } else {
+                Vec::new()
+            },
+        }
+    }
+
+    fn place_of(&self, terminal: Terminal) -> Option<usize> {
+        self.terminals.iter().position(|&it| it == terminal).filter(|&at| at < self.labels.len())
+    }
+
+    pub fn label_of(&self, terminal: Terminal) -> Option<&'static str> {
+        self.labels[self.place_of(terminal)?]
+    }
+
+    /// Lets `terminal` stand for itself, and not for a phrase that it begins.
+    pub fn drop_label(&mut self, terminal: Option<Terminal>) {
+        if let Some(at) = terminal.and_then(|it| self.place_of(it)) {
+            self.labels[at] = self.terminals[at].0.label;
+        }
+    }
+}

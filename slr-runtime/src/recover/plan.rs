@@ -1,0 +1,270 @@
+//! Recognises the input without running an action, and mends it wherever it is rejected.
+
+use super::complete::completion;
+use super::search::{CONFIRMING_TOKENS, Edit, FAR, Search};
+use super::stacks::{Fed, StackId, Stacks};
+use crate::expectation::Expectation;
+use crate::table::{Table, TerminalId};
+use crate::terminal::Insertion;
+use alloc::vec::Vec;
+use core::cmp::Reverse;
+
+/// The most steps spent on one error.
+const MAX_STEPS: u64 = 600_000;
+/// The steps that an input starts with, and that each of its tokens adds. Garbage uses them up,
+/// and then goes to the fallback, so the time stays linear with a small factor.
+const STARTING_STEPS: u64 = 8 * MAX_STEPS;
+const STEPS_PER_TOKEN: u64 = 100;
+/// With fewer steps in hand than this, a search is not worth starting.
+const MIN_STEPS: u64 = 5_000;
+/// How many tokens may be dropped from the end, to reach a point that can be completed.
+const MAX_DROPPED: usize = 16;
+
+/// A token of the repaired input.
+#[derive(Clone, Copy)]
+pub(super) enum Piece {
+    /// The token at this place of the input.
+    Token(usize),
+    /// A token added before this place.
+    Inserted(TerminalId, usize),
+    /// The `error` symbol, for the tokens at these places.
+    Skipped(usize, usize),
+}
+
+/// One error, and what was done about it.
+pub(super) struct Mend {
+    pub at: usize,
+    /// The token that was rejected.
+    pub detected: usize,
+    pub expectation: Expectation,
+    pub edits: Vec<Edit>,
+    /// Whether the edits are a guess at what was meant.
+    pub is_guess: bool,
+}
+
+pub(super) struct Plan {
+    /// A sentence of the grammar, if one could be made.
+    pub sentence: Option<Vec<Piece>>,
+    pub mends: Vec<Mend>,
+}
+
+struct Planner<'a> {
+    stacks: Stacks,
+    input: &'a [TerminalId],
+    insertable: Vec<(Insertion, TerminalId)>,
+    next: usize,
+    pieces: Vec<Piece>,
+    /// The stack before each piece, and after the last.
+    history: Vec<StackId>,
+    /// How many of the last pieces are tokens with no edit among them.
+    untouched: usize,
+    mends: Vec<Mend>,
+    spent: u64,
+}
+
+/// `input` ends with the end of input.
+pub(super) fn plan(table: &'static Table, start: u32, input: &[TerminalId]) -> Plan {
+    let mut planner = Planner {
+        stacks: Stacks::new(table, start),
+        input,
+        insertable: insertable(table, input),
+        next: 0,
+        pieces: Vec::with_capacity(input.len()),
+        history: alloc::vec![Stacks::BOTTOM],
+        untouched: 0,
+        mends: Vec::new(),
+        spent: 0,
+    };
+    let is_whole = loop {
+        match planner.take(Piece::Token(planner.next), input[planner.next]) {
+            Fed::Shifted(_) => {}
+            Fed::Accepted => break true,
+            Fed::Rejected if planner.mend() => {}
+            Fed::Rejected => break false,
+        }
+    };
+    Plan { sentence: is_whole.then_some(planner.pieces), mends: planner.mends }
+}
+
+/// What this input has most of is likeliest to be missing from it.
+fn insertable(table: &Table, input: &[TerminalId]) -> Vec<(Insertion, TerminalId)> {
+    let mut counts = alloc::vec![0usize; table.terminals.len() + 1];
+    input.iter().for_each(|terminal| counts[terminal.0 as usize] += 1);
+    let all = table.terminals.iter().map(|it| it.insertion).zip(table.terminal_ids());
+    let mut insertable: Vec<_> =
+        all.filter(|&(insertion, _)| insertion != Insertion::Never).collect();
+    insertable
+        .sort_unstable_by_key(|&(insertion, id)| (insertion, Reverse(counts[id.0 as usize]), id));
+    insertable
+}
+
+impl Planner<'_> {
+    fn stack(&self) -> StackId {
+        self.history[self.pieces.len()]
+    }
+
+    fn take(&mut self, piece: Piece, terminal: TerminalId) -> Fed {
+        let fed = self.stacks.feed(self.stack(), terminal, self.pieces.len() as u32);
+        if let Fed::Shifted(stack) = fed {
+            self.stacks.commit();
+            self.pieces.push(piece);
+            self.history.push(stack);
+            match piece {
+                Piece::Token(at) => (self.next, self.untouched) = (at + 1, self.untouched + 1),
+                _ => self.untouched = 0,
+            }
+        }
+        fed
+    }
+
+    fn truncate(&mut self, len: usize) {
+        self.pieces.truncate(len);
+        self.history.truncate(len + 1);
+    }
+
+    /// Goes back to the token at `at`, which is among the untouched ones.
+    fn back_up(&mut self, at: usize) {
+        self.truncate(self.pieces.len() - (self.next - at));
+        (self.untouched, self.next) = (self.untouched - (self.next - at), at);
+    }
+
+    /// Deals with the rejection of the next token. Tells whether the parse can go on.
+    fn mend(&mut self) -> bool {
+        let in_hand =
+            (STARTING_STEPS + STEPS_PER_TOKEN * self.next as u64).saturating_sub(self.spent);
+        let before = self.stacks.steps;
+        let deadline = before + in_hand.min(MAX_STEPS);
+        let is_mended =
+            in_hand >= MIN_STEPS && (self.by_error_rule(deadline) || self.by_search(deadline));
+        self.spent += self.stacks.steps - before;
+        is_mended || self.by_force()
+    }
+
+    /// Starts an error at the next token. One that comes hard on another is counted as part of it.
+    fn report(&mut self, is_guess: bool, is_separate: bool) {
+        match self.mends.last_mut().filter(|_| !is_separate) {
+            Some(last) => last.is_guess &= is_guess,
+            None => {
+                let (stack, table) = (self.stack(), self.stacks.table);
+                let expectation =
+                    Expectation::new(table, |terminal| self.stacks.taken_in(stack, terminal));
+                self.mends.push(Mend {
+                    at: self.next,
+                    detected: self.next,
+                    expectation,
+                    edits: Vec::new(),
+                    is_guess,
+                });
+            }
+        }
+    }
+
+    fn is_separate(&self) -> bool {
+        self.untouched >= CONFIRMING_TOKENS
+    }
+
+    fn apply(&mut self, edit: Edit) {
+        while self.next < edit.at
+            && matches!(self.take(Piece::Token(self.next), self.input[self.next]), Fed::Shifted(_))
+        {
+        }
+        if let Some(terminal) = edit.inserts {
+            self.take(Piece::Inserted(terminal, edit.at), terminal);
+        }
+        (self.next, self.untouched) = (edit.at + usize::from(edit.removes), 0);
+        self.mends.last_mut().into_iter().for_each(|mend| mend.edits.push(edit));
+    }
+
+    fn by_search(&mut self, deadline: u64) -> bool {
+        let history = &self.history[self.pieces.len() - self.untouched.min(FAR)..];
+        let (input, insertable, detected) = (self.input, &*self.insertable, self.next);
+        let edits = Search {
+            stacks: &mut self.stacks,
+            input,
+            insertable,
+            detected,
+            deadline,
+            edits: Vec::new(),
+        }
+        .run(history);
+        self.stacks.discard();
+        let Some(edits) = edits else { return false };
+        let is_separate = self.is_separate();
+        self.back_up(edits[0].at);
+        self.report(true, is_separate);
+        let (first, stack) = (edits[0], self.stack());
+        if let Some(mend) =
+            self.mends.last_mut().filter(|mend| mend.edits.is_empty() && mend.is_guess)
+        {
+            mend.detected = detected;
+            // A label would be the wrong word for a token that only begins its phrase.
+            let next = self.input[first.at + usize::from(first.removes)];
+            if let Some(inserted) =
+                first.inserts.filter(|&it| !self.stacks.is_whole_phrase(stack, it, next))
+            {
+                mend.expectation.drop_label(self.stacks.table.describe(inserted));
+            }
+        }
+        edits.into_iter().for_each(|edit| self.apply(edit));
+        true
+    }
+
+    /// yacc's way: drop symbols until `error` can be shifted, then tokens until one can follow it.
+    fn by_error_rule(&mut self, deadline: u64) -> bool {
+        let Some(error) = self.stacks.table.error_symbol else { return false };
+        let (mut symbols, mut kept) = (self.stack(), self.pieces.len());
+        let after = loop {
+            match self.stacks.feed(self.history[kept], error, 0) {
+                Fed::Shifted(after) => break after,
+                _ if symbols == Stacks::BOTTOM || self.stacks.steps > deadline => return false,
+                _ => {
+                    (kept, symbols) =
+                        (self.stacks.top(symbols).begins as usize, self.stacks.top(symbols).below)
+                }
+            }
+        };
+        let resumed = (self.next..self.input.len())
+            .find(|&at| self.stacks.taken_in(after, self.input[at]).is_some());
+        self.stacks.steps += (resumed.unwrap_or(self.input.len()) - self.next) as u64;
+        self.stacks.discard();
+        let Some(resumed) = resumed else { return false };
+        let from = self.pieces.get(kept).map_or(
+            self.next,
+            |&(Piece::Token(at) | Piece::Inserted(_, at) | Piece::Skipped(at, _))| at,
+        );
+        self.report(false, self.is_separate());
+        self.truncate(kept);
+        self.take(Piece::Skipped(from, resumed), error);
+        self.next = resumed;
+        true
+    }
+
+    /// Drops the token, or at the end adds all that is missing.
+    fn by_force(&mut self) -> bool {
+        let is_end = self.input[self.next] == TerminalId::END;
+        self.report(false, self.is_separate());
+        if !is_end {
+            self.apply(Edit { at: self.next, removes: true, inserts: None });
+            return true;
+        }
+        let end = self.next;
+        for dropped in 0..=MAX_DROPPED.min(self.pieces.len()) {
+            let kept = self.pieces.len() - dropped;
+            let missing = completion(&mut self.stacks, self.history[kept], &self.insertable);
+            self.stacks.discard();
+            let Some(missing) = missing else { continue };
+            let tokens = self.pieces[kept..]
+                .iter()
+                .filter_map(|it| if let Piece::Token(at) = *it { Some(at) } else { None });
+            let removals: Vec<Edit> =
+                tokens.map(|at| Edit { at, removes: true, inserts: None }).collect();
+            self.mends.last_mut().into_iter().for_each(|mend| mend.edits.extend(&removals));
+            self.truncate(kept);
+            missing
+                .into_iter()
+                .for_each(|it| self.apply(Edit { at: end, removes: false, inserts: Some(it) }));
+            return true;
+        }
+        false
+    }
+}

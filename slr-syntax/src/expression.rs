@@ -1,0 +1,208 @@
+//! The symbols of a rule, with their groups, repetitions and arguments.
+
+use crate::Place;
+use crate::rule::Name;
+use proc_macro2::Span;
+use std::fmt;
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{Ident, Token};
+
+/// How deep groups and arguments may nest in one rule.
+const MAX_NESTING: usize = 32;
+
+/// `name:` or `mut name:`.
+#[derive(Clone)]
+pub struct Binding {
+    /// The `mut`.
+    pub mutability: Option<Token![mut]>,
+    /// The name that the action uses.
+    pub name: Ident,
+}
+
+/// One part of a rule, with the names given to its value and its span.
+pub(crate) struct Element {
+    pub value: Option<Binding>,
+    pub span: Option<Ident>,
+    pub expression: Expression,
+}
+
+pub(crate) struct Expression {
+    pub form: Form,
+    pub place: Place,
+}
+
+pub(crate) enum Form {
+    /// A symbol, with its arguments if it takes any.
+    Symbol(Name, Vec<Expression>),
+    /// Alternatives, each a sequence.
+    Group(Vec<Vec<Expression>>),
+    Optional(Box<Expression>),
+    List {
+        item: Box<Expression>,
+        least: Least,
+        separator: Option<Separator>,
+    },
+}
+
+/// The fewest items of a list.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Least {
+    Zero,
+    One,
+}
+
+pub(crate) struct Separator {
+    pub expression: Box<Expression>,
+    pub may_trail: bool,
+}
+
+fn starts_binding(input: ParseStream<'_>) -> bool {
+    input.peek(Token![mut])
+        || input.peek(Token![@])
+        || input.peek(Ident::peek_any) && (input.peek2(Token![:]) || input.peek2(Token![@]))
+}
+
+impl Parse for Element {
+    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
+        let (mut value, mut span) = (None, None);
+        if starts_binding(input) {
+            if !input.peek(Token![@]) {
+                let mutability = input.parse()?;
+                let name =
+                    if input.peek(Token![_]) { Ident::parse_any(input) } else { input.parse() }?;
+                value = Some(Binding { mutability, name });
+            }
+            if input.parse::<Option<Token![@]>>()?.is_some() {
+                span = Some(input.parse()?);
+            }
+            input.parse::<Token![:]>()?;
+        }
+        Ok(Self { value, span, expression: expression(input, 0)? })
+    }
+}
+
+fn expression(input: ParseStream<'_>, depth: usize) -> syn::Result<Expression> {
+    let item = atom(input, depth)?;
+    let Some((mark, mut last)) = mark(input)? else { return Ok(item) };
+    let (first, item) = (item.place.first, Box::new(item));
+    let least = if mark == '+' { Least::One } else { Least::Zero };
+    let form = match self::mark(input)? {
+        None if mark == '?' => Form::Optional(item),
+        None => Form::List { item, least, separator: None },
+        Some((again, _)) if again == mark && mark != '?' => {
+            let expression = Box::new(atom(input, depth)?);
+            let question = input.parse::<Option<Token![?]>>()?;
+            last = question.map_or(expression.place.last, |it| it.span);
+            Form::List {
+                item,
+                least,
+                separator: Some(Separator { expression, may_trail: question.is_some() }),
+            }
+        }
+        Some((_, span)) => {
+            return Err(syn::Error::new(
+                span,
+                "put the part before this in parentheses, as in `(A+)?`",
+            ));
+        }
+    };
+    Ok(Expression { form, place: Place { first, last } })
+}
+
+/// Takes a `?`, `*` or `+`.
+fn mark(input: ParseStream<'_>) -> syn::Result<Option<(char, Span)>> {
+    input.step(|cursor| match cursor.punct() {
+        Some((punct, rest)) if "?*+".contains(punct.as_char()) => {
+            Ok((Some((punct.as_char(), punct.span())), rest))
+        }
+        _ => Ok((None, *cursor)),
+    })
+}
+
+fn atom(input: ParseStream<'_>, depth: usize) -> syn::Result<Expression> {
+    if depth >= MAX_NESTING {
+        return Err(
+            input.error(format!("groups and arguments may nest at most {MAX_NESTING} deep"))
+        );
+    }
+    if depth > 0 && starts_binding(input) {
+        return Err(input.error(
+            "a name cannot be bound here: bind the whole group, or give it a variant of its own",
+        ));
+    }
+    if input.peek(syn::token::Paren) {
+        let content;
+        let place = syn::parenthesized!(content in input).span.join().into();
+        return Ok(Expression { form: Form::Group(alternatives(&content, depth + 1)?), place });
+    }
+    let name: Name = input.parse()?;
+    let (mut place, mut arguments) = (Place::from(name.span()), Vec::new());
+    if matches!(name, Name::Variant(_)) && input.parse::<Option<Token![<]>>()?.is_some() {
+        while arguments.is_empty() || input.parse::<Option<Token![,]>>()?.is_some() {
+            arguments.push(expression(input, depth + 1)?);
+        }
+        place.last = input.parse::<Token![>]>()?.span;
+    }
+    Ok(Expression { form: Form::Symbol(name, arguments), place })
+}
+
+fn alternatives(input: ParseStream<'_>, depth: usize) -> syn::Result<Vec<Vec<Expression>>> {
+    let mut alternatives = Vec::new();
+    loop {
+        let mut sequence = Vec::new();
+        while sequence.is_empty() || !input.is_empty() && !input.peek(Token![|]) {
+            if input.peek(Token![=>]) {
+                return Err(input.error(
+                    "a group takes no action: give it a variant of its own, with `#[inline]`",
+                ));
+            }
+            sequence.push(expression(input, depth)?);
+        }
+        alternatives.push(sequence);
+        if input.parse::<Option<Token![|]>>()?.is_none() {
+            return Ok(alternatives);
+        }
+    }
+}
+
+/// `items` with `separator` between them.
+pub(crate) fn joined<T: fmt::Display>(
+    items: impl IntoIterator<Item = T>,
+    separator: &str,
+) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+impl Least {
+    /// How a list of `item` is written.
+    pub fn list(
+        self,
+        item: impl fmt::Display,
+        separator: Option<(impl fmt::Display, bool)>,
+    ) -> String {
+        let mark = if self == Self::One { '+' } else { '*' };
+        match separator {
+            None => format!("{item}{mark}"),
+            Some((between, may_trail)) => {
+                format!("{item} {mark}{mark} {between}{}", if may_trail { "?" } else { "" })
+            }
+        }
+    }
+}
+
+impl fmt::Display for Expression {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.form {
+            Form::Symbol(name, arguments) if arguments.is_empty() => name.fmt(f),
+            Form::Symbol(name, arguments) => write!(f, "{name}<{}>", joined(arguments, ", ")),
+            Form::Group(alternatives) => {
+                write!(f, "({})", joined(alternatives.iter().map(|it| joined(it, " ")), " | "))
+            }
+            Form::Optional(item) => write!(f, "{item}?"),
+            Form::List { item, least, separator } => f.write_str(
+                &least.list(item, separator.as_ref().map(|it| (&it.expression, it.may_trail))),
+            ),
+        }
+    }
+}
