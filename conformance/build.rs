@@ -7,7 +7,7 @@ mod grammars;
 use slr_core::{Algorithm, Analysis, Grammar, PrecName, Symbol};
 use std::fmt::Write;
 
-const RANDOM_GRAMMARS: usize = 40;
+const RANDOM_GRAMMARS: usize = 25;
 
 fn main() {
     println!("cargo::rerun-if-changed=../textbook");
@@ -27,10 +27,10 @@ fn main() {
                 .is_none()
     };
     let (mut enums, mut list) = (String::new(), String::new());
-    for (at, (name, grammar, algorithm)) in
-        classroom.chain(random.filter(compiles).take(RANDOM_GRAMMARS)).enumerate()
-    {
-        enums += &write_enum(at, &grammar, algorithm);
+    let cases: Vec<_> = classroom.chain(random.filter(compiles).take(RANDOM_GRAMMARS)).collect();
+    let both_forms = cases.iter().flat_map(|case| [(case, "table"), (case, "code")]);
+    for (at, ((name, grammar, algorithm), backend)) in both_forms.enumerate() {
+        enums += &write_enum(at, grammar, *algorithm, backend);
         let parse = format!(
             "|input, rules| G{at}::parse(input.iter().enumerate().map(|(at, id)| Tok(id.index(), at)), rules)"
         );
@@ -50,7 +50,7 @@ fn main() {
 
 /// Odd terminals and even nonterminals have values, so that both kinds share the stack. A value
 /// is a checksum of the rule and of the values in its body.
-fn write_enum(at: usize, grammar: &Grammar, algorithm: Algorithm) -> String {
+fn write_enum(at: usize, grammar: &Grammar, algorithm: Algorithm, backend: &str) -> String {
     let name = |symbol: Symbol| match symbol {
         Symbol::Terminal(id) => format!("T{}", id.index()),
         Symbol::Nonterminal(id) => format!("N{}", id.index()),
@@ -65,11 +65,12 @@ fn write_enum(at: usize, grammar: &Grammar, algorithm: Algorithm) -> String {
     };
     let counts = Analysis::new(grammar, algorithm).unwrap().table.conflict_counts();
     let mut text = format!(
-        "#[slr::grammar(algorithm = {}, expect = {}, expect_rr = {}, token = Tok, context(rules: Vec<usize>))]\n\
+        "#[slr::grammar(algorithm = {}, expect = {}, expect_rr = {}, backend = {}, token = Tok, context(rules: Vec<usize>))]\n\
          #[allow(dead_code)]\n",
         algorithm.keyword(),
         counts.shift_reduce,
         counts.reduce_reduce,
+        backend,
     );
     for level in &grammar.definition().levels {
         let members: Vec<_> = level.members.iter().map(prec_name).collect();

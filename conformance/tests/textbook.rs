@@ -85,9 +85,12 @@ fn the_macros_parsers_reduce_the_listed_rules() {
         let terminal =
             |word| grammar.terminals().find(|&it| grammar.terminal_name(it) == word).unwrap();
         let input: Vec<_> = expected["input"].as_str().unwrap().split(' ').map(terminal).collect();
-        let parser = generated::ALL.iter().find(|parser| parser.name == name).unwrap();
-        let mut rules = Vec::new();
-        (parser.parse)(&input, &mut rules).unwrap();
-        assert_eq!(json!(rules), expected["reductions"], "{name}");
+        let parsers: Vec<_> = generated::ALL.iter().filter(|parser| parser.name == name).collect();
+        assert_eq!(parsers.len(), 2, "one for each backend");
+        for parser in parsers {
+            let mut rules = Vec::new();
+            (parser.parse)(&input, &mut rules).unwrap();
+            assert_eq!(json!(rules), expected["reductions"], "{name}");
+        }
     }
 }

@@ -3,7 +3,9 @@
 use crate::{conflicts, emit};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use slr_syntax::{Diagnostics, NOT_AN_ENUM, Place, cfg};
+use slr_core::pack::Compact;
+use slr_core::specialise;
+use slr_syntax::{Backend, Diagnostics, NOT_AN_ENUM, Place, cfg};
 use syn::DeriveInput;
 
 pub(crate) fn expand(arguments: TokenStream, tokens: TokenStream) -> TokenStream {
@@ -46,11 +48,17 @@ fn expand_item(
     if let Some(analysis) = &analysis {
         conflicts::report(&source, analysis, diagnostics);
     }
-    let table = analysis
-        .as_ref()
-        .map(|analysis| &analysis.table)
-        .filter(|_| diagnostics.error_count() == 0);
-    emit::emit(&item, &source, table, diagnostics)
+    let analysis = analysis.filter(|_| diagnostics.error_count() == 0);
+    let mut compact = analysis.map(|analysis| Compact::new(&source.grammar, &analysis.table));
+    let is_too_large = |it: &mut Compact| specialise::size(it) > emit::MAX_CODE_SIZE;
+    if source.options.backend == Some(Backend::Code) && compact.take_if(is_too_large).is_some() {
+        let message = format!(
+            "this grammar is too large for `backend = code`: the limit is {} branches",
+            emit::MAX_CODE_SIZE
+        );
+        diagnostics.error(source.name.span(), message);
+    }
+    emit::emit(&item, &source, compact.as_ref(), diagnostics)
 }
 
 /// A macro cannot evaluate a condition. So this writes the enum out for both answers, and rustc

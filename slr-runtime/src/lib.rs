@@ -20,6 +20,7 @@ mod recover;
 #[cfg(feature = "report")]
 mod report;
 mod spans;
+mod specialised;
 mod stack;
 mod table;
 mod terminal;
@@ -44,6 +45,7 @@ pub mod __private {
     pub use crate::push::{HasValues, Push};
     pub use crate::recover::parse_recovering;
     pub use crate::spans::{Marks, Spans};
+    pub use crate::specialised::{Run, Specialised, Stop, parse_by_code};
     pub use crate::table::{Cells, Displaced, Ints, Label, RuleId, Shape, Table, TerminalId};
     pub use crate::terminal::{Insertion, TerminalInfo};
     pub use crate::tree::parse_tree;

@@ -208,7 +208,7 @@ impl<S: Semantics> Machine<'_, S> {
     }
 
     #[inline(always)]
-    fn push_frame(&mut self, table: &Table, start: S::Location) -> Result<(), HaltOf<S>> {
+    pub fn push_frame(&mut self, table: &Table, start: S::Location) -> Result<(), HaltOf<S>> {
         if let Some(limit) = table.max_depth
             && self.frames.len >= limit
         {
@@ -233,13 +233,7 @@ impl<S: Semantics> Machine<'_, S> {
             let shape = match semantics.reduce(rule, &mut self.values, &spans) {
                 Ok(shape) => shape,
                 Err(error) => {
-                    let first =
-                        self.frames.slots[self.frames.len - table.shape(rule).frames as usize];
-                    return Err(Halt::Failed {
-                        error,
-                        span: first.mark.up_to(self.end),
-                        took_token,
-                    });
+                    return Err(self.failure(error, table.shape(rule).frames as usize, took_token));
                 }
             };
             // The first frame of the body becomes that of the head.
@@ -256,12 +250,24 @@ impl<S: Semantics> Machine<'_, S> {
     }
 
     #[inline(always)]
-    fn checkpoint(&self) -> Checkpoint {
+    pub fn spans(&self) -> Spans<'_, S::Mark, S::Location> {
+        Spans { frames: self.frames.slots, len: self.frames.len, end: self.end }
+    }
+
+    /// The action of a rule that covers `frames` frames has failed.
+    #[inline(always)]
+    pub fn failure(&self, error: S::Error, frames: usize, took_token: bool) -> HaltOf<S> {
+        let first = self.frames.slots[self.frames.len - frames];
+        Halt::Failed { error, span: first.mark.up_to(self.end), took_token }
+    }
+
+    #[inline(always)]
+    pub fn checkpoint(&self) -> Checkpoint {
         Checkpoint { top: self.top, len: self.frames.len, saved_from: self.frames.len }
     }
 
     #[inline(always)]
-    fn save(&mut self, checkpoint: &mut Checkpoint) {
+    pub fn save(&mut self, checkpoint: &mut Checkpoint) {
         while checkpoint.saved_from > self.frames.len {
             checkpoint.saved_from -= 1;
             let frame = &mut self.frames.slots[checkpoint.saved_from];
@@ -270,7 +276,7 @@ impl<S: Semantics> Machine<'_, S> {
     }
 
     #[inline(always)]
-    fn restore(&mut self, checkpoint: &Checkpoint) {
+    pub fn restore(&mut self, checkpoint: &Checkpoint) {
         for frame in &mut self.frames.slots[checkpoint.saved_from..checkpoint.len] {
             frame.below = frame.earlier;
         }

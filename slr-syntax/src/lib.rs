@@ -29,7 +29,7 @@ pub use model::{
     Action, Argument, ArgumentType, GrammarEnum, Lexer, NonterminalInfo, Role, RuleInfo, Soundness,
     Start, TerminalInfo, spelling,
 };
-pub use options::{Context, Expectation, Input, Options, runtime_path};
+pub use options::{Backend, Context, Expectation, Input, Options, runtime_path};
 pub use pattern::Pattern;
 pub use suggest::nearest;
 pub use value::{ActionId, Build, Combiner, Step};

@@ -9,7 +9,7 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::{Ident, LitInt, Path, Token, Type};
 
 /// Each option, with an example of its form.
-const OPTIONS: [(&str, &str); 13] = [
+const OPTIONS: [(&str, &str); 14] = [
     ("algorithm", "algorithm = lalr"),
     ("start", "start = Expr"),
     ("token", "token = Tok"),
@@ -22,6 +22,7 @@ const OPTIONS: [(&str, &str); 13] = [
     ("lexer", "lexer = bytes"),
     ("parser", "parser = CalcParser"),
     ("max_depth", "max_depth = 1000"),
+    ("backend", "backend = table"),
     ("crate", "crate = my_slr"),
 ];
 
@@ -52,6 +53,15 @@ pub enum Input {
     Bytes,
 }
 
+/// The form of `parse`.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub enum Backend {
+    /// A driver reads the table.
+    Table,
+    /// The table is written out as code.
+    Code,
+}
+
 /// The options of a grammar.
 #[derive(Clone, Default)]
 pub struct Options {
@@ -79,6 +89,8 @@ pub struct Options {
     pub parser: Option<Ident>,
     /// `max_depth`.
     pub max_depth: Option<NonZeroUsize>,
+    /// `backend`.
+    pub backend: Option<Backend>,
     /// `crate`.
     runtime: Option<Path>,
     /// The options that were given but could not be read.
@@ -164,10 +176,21 @@ impl Options {
             "expect" => self.expect = Some(assigned(input)?),
             "expect_rr" => self.expect_rr = Some(assigned(input)?),
             "location" => self.location = Some(assigned(input)?),
-            "lexer" if input.peek(Token![=]) => self.lexer = Some(assigned(input)?),
+            "lexer" if input.peek(Token![=]) => {
+                self.lexer = Some(one_of(
+                    &assigned(input)?,
+                    [("str", Input::Text), ("bytes", Input::Bytes)],
+                )?)
+            }
             "lexer" => self.lexer = Some(Input::Text),
             "parser" => self.parser = Some(assigned(input)?),
             "max_depth" => self.max_depth = Some(assigned::<LitInt>(input)?.base10_parse()?),
+            "backend" => {
+                self.backend = Some(one_of(
+                    &assigned(input)?,
+                    [("table", Backend::Table), ("code", Backend::Code)],
+                )?)
+            }
             _ => self.runtime = Some(assigned(input)?),
         }
         Ok(())
@@ -210,14 +233,10 @@ impl Parse for Context {
     }
 }
 
-impl Parse for Input {
-    fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        match input.parse::<Ident>()? {
-            word if word == "str" => Ok(Self::Text),
-            word if word == "bytes" => Ok(Self::Bytes),
-            word => Err(syn::Error::new(word.span(), "expected `str` or `bytes`")),
-        }
-    }
+fn one_of<T>(word: &Ident, choices: [(&str, T); 2]) -> syn::Result<T> {
+    let message = format!("expected `{}` or `{}`", choices[0].0, choices[1].0);
+    let chosen = choices.into_iter().find(|(name, _)| word == name);
+    chosen.map(|(_, value)| value).ok_or_else(|| syn::Error::new(word.span(), message))
 }
 
 impl Parse for Expectation {

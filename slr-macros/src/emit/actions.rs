@@ -6,6 +6,16 @@ use quote::ToTokens;
 use slr_syntax::{Action, Argument, ArgumentType, Binding, Build, Combiner, Context, Place, Step};
 use syn::{Ident, Type};
 
+/// Where a value is built.
+pub(super) struct Site {
+    /// The number of symbols in the rule.
+    pub length: usize,
+    /// The expression for the spans of the stack.
+    pub spans: TokenStream,
+    /// What follows a call of an action that may fail.
+    pub on_error: TokenStream,
+}
+
 impl Emitter<'_> {
     pub(super) fn actions(&self) -> TokenStream {
         let (impl_generics, _, where_clause) = self.item.generics.split_for_impl();
@@ -106,16 +116,16 @@ impl Emitter<'_> {
         }
     }
 
-    /// The expression for `build`, in a rule of `length` symbols. The value of the symbol at
+    /// The expression for `build`. The value of the symbol at
     /// place `n` is in the local `v{n}`.
-    pub(super) fn build(&self, build: &Build, length: usize) -> TokenStream {
-        let private = &self.private;
+    pub(super) fn build(&self, build: &Build, site: &Site) -> TokenStream {
+        let (private, Site { length, spans, .. }) = (&self.private, site);
         match build {
             Build::Unit => code!(()),
             Build::Symbol(at) => numbered("v", *at).into_token_stream(),
             Build::Span(places) => {
                 let (from, to) = (number(length - places.start), number(length - places.end));
-                code!(spans.of(#from, #to))
+                code!(#spans.of(#from, #to))
             }
             Build::Absent => code!(::core::option::Option::None),
             Build::EmptyList => code!(#private::Vec::new()),
@@ -124,10 +134,10 @@ impl Emitter<'_> {
                 let (mut operands, mut pending) = (Vec::new(), Vec::new());
                 for step in steps {
                     match step {
-                        Step::Run(inner) => pending.push(self.build(inner, length)),
+                        Step::Run(inner) => pending.push(self.build(inner, site)),
                         Step::Keep(inner) => {
                             let (before, value) =
-                                (std::mem::take(&mut pending), self.build(inner, length));
+                                (std::mem::take(&mut pending), self.build(inner, site));
                             operands.push(if before.is_empty() {
                                 value
                             } else {
@@ -137,13 +147,13 @@ impl Emitter<'_> {
                     }
                 }
                 match operands.last_mut() {
-                    _ if pending.is_empty() => self.combine(*combiner, &operands),
+                    _ if pending.is_empty() => self.combine(*combiner, &operands, site),
                     Some(last) => {
                         *last = code!({ let last = #last; #(let _ = #pending;)* last });
-                        self.combine(*combiner, &operands)
+                        self.combine(*combiner, &operands, site)
                     }
                     None => {
-                        let value = self.combine(*combiner, &operands);
+                        let value = self.combine(*combiner, &operands, site);
                         code!({ #(let _ = #pending;)* #value })
                     }
                 }
@@ -151,7 +161,7 @@ impl Emitter<'_> {
         }
     }
 
-    fn combine(&self, combiner: Combiner, operands: &[TokenStream]) -> TokenStream {
+    fn combine(&self, combiner: Combiner, operands: &[TokenStream], site: &Site) -> TokenStream {
         let (private, this) = (&self.private, &self.this);
         match combiner {
             Combiner::Tuple => code!((#(#operands),*)),
@@ -160,7 +170,7 @@ impl Emitter<'_> {
             Combiner::Action(action) => {
                 let name = numbered("__slr_action_", action.0);
                 let context = self.source.options.context.as_ref().map(|_| code!(&mut *self.0));
-                let check = self.source.options.error.as_ref().map(|_| code!(?));
+                let check = self.source.options.error.as_ref().map(|_| &site.on_error);
                 code!(<#this>::#name(#(#operands,)* #context) #check)
             }
         }

@@ -151,9 +151,8 @@ impl Emitter<'_> {
         let symbol = &source.grammar.definition().nonterminals[start.symbol.index()].name;
         let summary = format!("Parses a stream of tokens as `{symbol}`, and returns its value.");
 
-        let driver = self.driver();
         let parse_body = self.with_semantics(
-            &code!(#driver(semantics, #at, #tokens).map(#unwrap).map_err(#convert)),
+            &code!(__slr_parse(semantics, #at, #tokens).map(#unwrap).map_err(#convert)),
         );
         let recovering_body = self.with_semantics(
             &code!(#private::parse_recovering(semantics, #at, #tokens, #unwrap, #convert)),
@@ -213,10 +212,5 @@ impl Emitter<'_> {
             Role::List => "",
         });
         code!(const __SLR_NODES: &[&::core::primitive::str] = &[#(#names),*];)
-    }
-
-    fn driver(&self) -> TokenStream {
-        let private = &self.private;
-        code!(#private::parse)
     }
 }

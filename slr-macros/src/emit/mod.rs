@@ -10,15 +10,17 @@ mod generics;
 mod lexer;
 mod push;
 mod semantics;
+mod specialised;
 mod table;
 mod token;
 mod values;
 
 pub(crate) use diagnostic::diagnostic;
+pub(crate) use specialised::MAX_SIZE as MAX_CODE_SIZE;
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
-use slr_core::Table;
+use slr_core::pack::Compact;
 use slr_syntax::{ArgumentType, Diagnostics, GrammarEnum};
 use syn::{DeriveInput, Generics};
 
@@ -50,7 +52,7 @@ struct Emitter<'a> {
 pub(crate) fn emit(
     item: &DeriveInput,
     source: &GrammarEnum,
-    table: Option<&Table>,
+    table: Option<&Compact>,
     diagnostics: &mut Diagnostics,
 ) -> TokenStream {
     let slr = source.options.runtime_path();
@@ -72,8 +74,14 @@ pub(crate) fn emit(
     let (parser, parser_methods) = emitter.push_parser().unzip();
     let value_enum = (table.is_some() || parser.is_some()).then(|| emitter.value_enum());
     let actions = source.options.unreadable.is_empty().then(|| emitter.actions());
-    let machine = table.map(|table| {
-        let parts = [emitter.table(table), emitter.node_names(), emitter.semantics()];
+    let machine = table.map(|compact| {
+        let form = specialised::Form::choose(source.options.backend, compact);
+        let parts = [
+            emitter.table(compact, form),
+            emitter.node_names(),
+            emitter.semantics(),
+            emitter.driver(compact, form),
+        ];
         code!(#(#parts)*)
     });
     let mentions = emitter.mentions();

@@ -1,5 +1,6 @@
 //! The implementation of `Semantics`, through which the driver shifts values and runs actions.
 
+use super::actions::Site;
 use super::{Emitter, code, number, numbered};
 use indexmap::IndexMap;
 use proc_macro2::TokenStream;
@@ -50,8 +51,11 @@ impl Emitter<'_> {
                     number(terminal.id.index()),
                     numbered("__slr_missing_", terminal.id.index()),
                 );
-                let push =
-                    self.values.push(Symbol::Terminal(terminal.id), &code!(<#this>::#function()));
+                let push = self.values.push(
+                    &code!(values),
+                    Symbol::Terminal(terminal.id),
+                    &code!(<#this>::#function()),
+                );
                 code!(#id => { #push })
             });
         code! {
@@ -105,17 +109,22 @@ impl Emitter<'_> {
         }
     }
 
+    /// Whether `id` has no value to make or drop, or passes its only one on.
+    pub(super) fn leaves_values_alone(&self, id: RuleId) -> bool {
+        let valued =
+            self.source.grammar.rule(id).body.iter().filter_map(|&it| self.values.variant(it));
+        let head = self.values.variant(Symbol::Nonterminal(self.source.grammar.rule(id).head));
+        matches!(self.source.rule(id).build, Build::Unit | Build::Symbol(_)) && valued.eq(head)
+    }
+
     /// The rules that change the value stack, grouped by what they do, with one of each group.
     fn reductions(&self) -> Vec<(RuleId, Vec<RuleId>)> {
         let mut groups = IndexMap::<_, Vec<RuleId>>::new();
-        for id in self.source.grammar.rules() {
-            let (rule, build) = (self.source.grammar.rule(id), &self.source.rule(id).build);
-            let variants = rule.body.iter().map(|&symbol| self.values.variant(symbol));
-            let popped: Vec<(usize, usize)> =
-                variants.enumerate().filter_map(|(at, it)| Some((at, it?))).collect();
-            if !matches!((build, &*popped), (Build::Unit, []) | (Build::Symbol(_), [_])) {
-                groups.entry((build, popped, rule.head, rule.body.len())).or_default().push(id);
-            }
+        for id in self.source.grammar.rules().filter(|&id| !self.leaves_values_alone(id)) {
+            let rule = self.source.grammar.rule(id);
+            let popped: Vec<_> =
+                rule.body.iter().map(|&symbol| self.values.variant(symbol)).collect();
+            groups.entry((&self.source.rule(id).build, popped, rule.head)).or_default().push(id);
         }
         groups.into_values().map(|rules| (rules[0], rules)).collect()
     }
@@ -127,10 +136,9 @@ impl Emitter<'_> {
                 (numbered("v", at), self.values.unwrap(symbol, &code!(values.pop()))?);
             Some(code!(let #local = #value;))
         });
-        let push = self.values.push(
-            Symbol::Nonterminal(rule.head),
-            &self.build(&self.source.rule(id).build, rule.body.len()),
-        );
+        let site = Site { length: rule.body.len(), spans: code!(spans), on_error: code!(?) };
+        let value = self.build(&self.source.rule(id).build, &site);
+        let push = self.values.push(&code!(values), Symbol::Nonterminal(rule.head), &value);
         let (private, frames, head) =
             (&self.private, number(rule.body.len().max(1)), number(rule.head.index()));
         code!(#(#pops)* #push ::core::result::Result::Ok(#private::Shape { frames: #frames, head: #head }))

@@ -1,10 +1,11 @@
 //! The packed table, as statics. Byte strings compile many times faster than arrays of numbers.
 
+use super::specialised::Form;
 use super::{Emitter, code, number, numbered};
 use proc_macro2::{Literal, TokenStream};
 use quote::ToTokens;
-use slr_core::pack::{Cells, Compact, Displaced, Ints, Label};
-use slr_core::{Packed, Table, TerminalId};
+use slr_core::pack::{Cells, Compact, Displaced, Ints, Label, Storage};
+use slr_core::{Packed, TerminalId};
 
 struct Statics<'a> {
     private: &'a TokenStream,
@@ -50,10 +51,11 @@ impl Emitter<'_> {
         code!(#private::TerminalInfo { name: #name, text: #text, label: #label, insertion: #private::Insertion::#insertion })
     }
 
-    pub(super) fn table(&self, table: &Table) -> TokenStream {
+    pub(super) fn table(&self, compact: &Compact, form: Form) -> TokenStream {
         let Self { private, source, .. } = self;
-        let compact = Compact::new(&source.grammar, table);
-        let packed = Packed::from_compact(&source.grammar, &compact, None);
+        // Code branches on states, so they must be consecutive numbers.
+        let storage = (form != Form::Table).then_some(Storage::Sparse);
+        let packed = Packed::from_compact(&source.grammar, compact, storage);
         let mut statics = Statics { private, items: Vec::new() };
         let cells = match &packed.cells {
             Cells::Dense { cells } => {
@@ -75,7 +77,7 @@ impl Emitter<'_> {
             .grammar
             .nonterminals()
             .filter_map(|id| Some((id, source.nonterminal(id).label.as_deref()?)));
-        let labels: Vec<_> = (packed.labels(&source.grammar, &compact, labelled).iter())
+        let labels: Vec<_> = (packed.labels(&source.grammar, compact, labelled).iter())
             .map(|Label { text, first, states }| {
                 let (first, states) = (statics.ints(first), statics.ints(states));
                 code!(#private::Label { text: #text, first: #first, states: #states })

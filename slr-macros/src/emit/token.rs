@@ -135,7 +135,11 @@ impl Emitter<'_> {
         let has_patterns = self.source.terminals.iter().any(|it| it.pattern.is_some());
         let arms = self.source.terminals.iter().filter_map(|terminal| {
             let (pattern, value) = terminal.ty.as_ref().map(|_| self.value_pattern(terminal))?;
-            let push = self.values.push(Symbol::Terminal(terminal.id), &value.into_token_stream());
+            let push = self.values.push(
+                &code!(values),
+                Symbol::Terminal(terminal.id),
+                &value.into_token_stream(),
+            );
             let id = number(terminal.id.index());
             let guard = has_patterns.then(|| code!(if terminal.0 == #id));
             Some(code!(#pattern #guard => { #push }))

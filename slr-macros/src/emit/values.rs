@@ -40,9 +40,9 @@ impl<'a> ValueTypes<'a> {
     }
 
     /// A statement that pushes `value` on `values`, or only evaluates it if `symbol` has no value.
-    pub fn push(&self, symbol: Symbol, value: &TokenStream) -> TokenStream {
+    pub fn push(&self, values: &TokenStream, symbol: Symbol, value: &TokenStream) -> TokenStream {
         match self.variant(symbol).map(|variant| numbered("V", variant)) {
-            Some(variant) => code!(values.push(__SlrValue::#variant(#value));),
+            Some(variant) => code!(#values.push(__SlrValue::#variant(#value));),
             None => code!(let () = #value;),
         }
     }

@@ -1,0 +1,277 @@
+//! Runs the table ahead of time, on what is known of the top of the stack.
+
+use super::{Arm, Code, End, Entry, Local, Lookahead, MAX_CHAIN, Op, Values};
+use crate::pack::{Compact, Step};
+use crate::{Grammar, NonterminalId, RuleId, StateId, Symbol, TerminalId};
+use std::collections::BTreeMap;
+
+pub(super) struct Writer<'a> {
+    pub grammar: &'a Grammar,
+    pub compact: &'a Compact,
+    pub values: &'a dyn Values,
+    /// For each nonterminal, the states from which it leads to each step.
+    pub gotos: Vec<BTreeMap<Step, Vec<StateId>>>,
+    pub pending: Vec<Entry>,
+    pub locals: usize,
+}
+
+/// A symbol near the top of the stack.
+#[derive(Clone, Copy)]
+struct Slot {
+    symbol: Symbol,
+    /// Always known while the frame is not pushed.
+    below: Option<StateId>,
+    has_frame: bool,
+    /// Its value, unless that is on the stack.
+    local: Option<Local>,
+}
+
+/// What is known at one point of a block.
+#[derive(Clone)]
+struct Path {
+    ops: Vec<Op>,
+    slots: Vec<Slot>,
+    lookahead: Lookahead,
+    /// Whether a checkpoint has been made since the lookahead was read.
+    has_checkpoint: bool,
+    /// The block's own state first.
+    entered: Vec<StateId>,
+    reductions: usize,
+    /// How many more branches may be written on this path.
+    allowance: usize,
+}
+
+impl Path {
+    /// The same knowledge at the beginning of one of `count` branches.
+    fn branch(&self, count: usize) -> Self {
+        Self { ops: Vec::new(), allowance: self.allowance / count.max(1), ..self.clone() }
+    }
+
+    fn unpushed(&self, top: StateId) -> Vec<StateId> {
+        self.slots
+            .iter()
+            .filter(|slot| !slot.has_frame)
+            .filter_map(|slot| slot.below)
+            .chain([top])
+            .collect()
+    }
+
+    fn push_frames(&mut self) {
+        for slot in self.slots.iter_mut().filter(|slot| !slot.has_frame) {
+            self.ops.extend(slot.below.map(Op::PushFrame));
+            slot.has_frame = true;
+        }
+    }
+
+    fn push_all(&mut self) {
+        self.push_frames();
+        for slot in &mut self.slots {
+            self.ops.extend(slot.local.take().map(|local| Op::PushValue(slot.symbol, local)));
+        }
+    }
+
+    fn end(self, end: End) -> Code {
+        Code { ops: self.ops, end }
+    }
+}
+
+impl Writer<'_> {
+    pub fn block(&mut self, entry: Entry, allowance: usize) -> Code {
+        self.locals = 0;
+        let mut path = Path {
+            ops: Vec::new(),
+            slots: Vec::new(),
+            lookahead: Lookahead::Held,
+            has_checkpoint: true,
+            entered: Vec::new(),
+            reductions: 0,
+            allowance,
+        };
+        match entry {
+            Entry::State(state) => {
+                path.entered.push(state);
+                self.on_token(state, path)
+            }
+            Entry::Goto(head, lookahead) => {
+                path.slots.push(Slot {
+                    symbol: Symbol::Nonterminal(head),
+                    below: None,
+                    has_frame: true,
+                    local: None,
+                });
+                self.on_state(head, Path { lookahead, ..path })
+            }
+        }
+    }
+
+    fn local_for(&mut self, symbol: Symbol) -> Option<Local> {
+        self.locals += 1;
+        self.values.has_value(symbol).then_some(Local(self.locals))
+    }
+
+    /// The actions of `state`, with the terminals that can share a branch together.
+    fn arms(&self, state: StateId) -> Vec<(Step, Vec<TerminalId>)> {
+        let mut arms = BTreeMap::<Step, Vec<TerminalId>>::new();
+        for &(terminal, step) in &self.compact.rows[state.index()].actions {
+            arms.entry(step).or_default().push(terminal);
+        }
+        arms.into_iter().collect()
+    }
+
+    fn on_token(&mut self, state: StateId, path: Path) -> Code {
+        let (steps, default) = (self.arms(state), self.compact.rows[state.index()].default);
+        let goes_on = |step: Step| !matches!(step, Step::Accept | Step::Error);
+        let count =
+            steps.iter().map(|&(step, _)| step).chain([default]).filter(|&it| goes_on(it)).count();
+        let mut arms = Vec::new();
+        for (step, terminals) in steps {
+            let (mut branch, mut value) = (path.branch(count), None);
+            if let Step::Enter(_) | Step::EnterAndReduce(_) = step {
+                let symbol = Symbol::Terminal(terminals[0]);
+                value = self.local_for(symbol);
+                branch.slots.push(Slot {
+                    symbol,
+                    below: Some(state),
+                    has_frame: false,
+                    local: value,
+                });
+                if self.values.needs_every_frame() {
+                    branch.push_frames();
+                }
+                branch.ops.push(Op::Take);
+                (branch.lookahead, branch.reductions) = (Lookahead::Taken, 0);
+            }
+            arms.push(Arm { terminals, value, code: self.act(state, step, branch) });
+        }
+        let otherwise = self.act(state, default, path.branch(count));
+        path.end(End::OnToken(arms, Box::new(otherwise)))
+    }
+
+    /// Takes `step` in `state`. A symbol that it enters by is already among the slots.
+    fn act(&mut self, state: StateId, step: Step, mut path: Path) -> Code {
+        match step {
+            Step::Enter(next) => self.enter(next, path),
+            Step::EnterAndReduce(rule) => self.reduce(rule, path),
+            Step::Reduce(rule) => {
+                if !path.has_checkpoint {
+                    path.push_frames();
+                    path.ops.push(Op::Checkpoint(state));
+                    path.has_checkpoint = true;
+                }
+                if self.grammar.rule(rule).body.is_empty() {
+                    path.ops.push(Op::PushEmptyFrame(state));
+                    let symbol = Symbol::Nonterminal(self.grammar.rule(rule).head);
+                    path.slots.push(Slot {
+                        symbol,
+                        below: Some(state),
+                        has_frame: true,
+                        local: None,
+                    });
+                }
+                self.reduce(rule, path)
+            }
+            Step::Accept => {
+                path.push_all();
+                path.end(End::Accept)
+            }
+            Step::Error => {
+                let unpushed = if path.has_checkpoint { Vec::new() } else { path.unpushed(state) };
+                path.end(End::Reject(unpushed))
+            }
+        }
+    }
+
+    fn enter(&mut self, state: StateId, mut path: Path) -> Code {
+        let cost = self.arms(state).len().max(1);
+        if path.entered.first() == Some(&state) {
+            path.push_all();
+            if path.lookahead == Lookahead::Taken {
+                path.ops.extend([Op::Read(vec![state]), Op::Checkpoint(state)]);
+            }
+            return path.end(End::Repeat);
+        }
+        if cost > path.allowance || path.entered.contains(&state) {
+            return self.jump(Entry::State(state), path);
+        }
+        if path.lookahead == Lookahead::Taken {
+            path.ops.push(Op::Read(path.unpushed(state)));
+            (path.lookahead, path.has_checkpoint) = (Lookahead::Held, false);
+        }
+        path.entered.push(state);
+        path.allowance -= cost;
+        self.on_token(state, path)
+    }
+
+    fn jump(&mut self, entry: Entry, mut path: Path) -> Code {
+        self.pending.push(entry);
+        path.push_all();
+        let lookahead = path.lookahead;
+        path.end(End::Jump(entry, lookahead))
+    }
+
+    fn reduce(&mut self, id: RuleId, mut path: Path) -> Code {
+        let rule = self.grammar.rule(id);
+        let (symbol, frames) = (Symbol::Nonterminal(rule.head), rule.body.len().max(1));
+        let known = path.slots.split_off(path.slots.len().saturating_sub(frames));
+        let unknown = frames - known.len();
+        let local = if self.values.is_idle(id) {
+            known.iter().find_map(|slot| slot.local)
+        } else {
+            let operands =
+                std::iter::repeat_n(None, unknown).chain(known.iter().map(|slot| slot.local));
+            let result = self.local_for(symbol);
+            path.ops.push(Op::Reduce {
+                rule: id,
+                operands: operands.take(rule.body.len()).collect(),
+                result,
+            });
+            result
+        };
+        // The first frame of the body becomes that of the head.
+        let pushed = unknown + known.iter().filter(|slot| slot.has_frame).count();
+        path.ops.extend((pushed > 1).then(|| Op::PopFrames(pushed - 1)));
+        let below = known.first().filter(|_| unknown == 0).and_then(|first| first.below);
+        path.slots.push(Slot { symbol, below, has_frame: pushed > 0, local });
+        path.reductions += 1;
+
+        let gotos = &self.gotos[rule.head.index()];
+        let possible: Vec<Step> = gotos
+            .iter()
+            .filter(|(_, from)| below.is_none_or(|it| from.contains(&it)))
+            .map(|(&to, _)| to)
+            .collect();
+        let chained =
+            possible.iter().filter(|step| matches!(step, Step::EnterAndReduce(_))).count();
+        match *possible {
+            _ if chained > 0 && path.reductions >= MAX_CHAIN => {
+                self.jump(Entry::Goto(rule.head, path.lookahead), path)
+            }
+            [only] => self.act(StateId::default(), only, path),
+            _ if chained > 0 && possible.len() > path.allowance => {
+                self.jump(Entry::Goto(rule.head, path.lookahead), path)
+            }
+            _ => self.on_state(rule.head, path),
+        }
+    }
+
+    fn on_state(&mut self, head: NonterminalId, mut path: Path) -> Code {
+        let mut targets: Vec<_> = self.gotos[head.index()].clone().into_iter().collect();
+        targets.sort_by_key(|(_, from)| from.len());
+        let count = targets.len();
+        path.allowance = path.allowance.saturating_sub(count);
+        // Where every branch only jumps, they become one lookup if the value is pushed first.
+        if targets.iter().all(|&(step, _)| matches!(step, Step::Enter(to) if self.arms(to).len() > path.allowance / count)) {
+            path.push_all();
+            path.entered.clear();
+        }
+        let branch = |(step, from): (Step, Vec<StateId>)| {
+            let mut branch = path.branch(count);
+            if let (Some(last), &[only]) = (branch.slots.last_mut(), &*from) {
+                last.below = Some(only);
+            }
+            (from, self.act(StateId::default(), step, branch))
+        };
+        let branches = targets.into_iter().map(branch).collect();
+        path.end(End::OnState(branches))
+    }
+}
