@@ -16,7 +16,7 @@ pub use text::{Message, Notation};
 use crate::{Algorithm, Analysis, Conflict, Grammar, NonterminalId, RuleId, Symbol};
 use causes::{Cause, Shape};
 use cure::{Cure, Doctor};
-use search::Map;
+use search::{Map, Miss};
 
 /// The language that a grammar is written in, which decides the cures that can be pasted into it.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -34,6 +34,9 @@ pub enum Dialect {
 pub enum Kind {
     /// It could with this algorithm, the weakest that will do.
     TooWeak(Algorithm),
+    /// No input that this table takes has the conflict's token after both actions, though a
+    /// stronger algorithm has a conflict between the same two. Only precedence brings this about.
+    Spurious,
     /// Ambiguous: operators without precedence.
     Operators,
     /// Ambiguous: an optional ending can belong to an inner or an outer phrase.
@@ -181,7 +184,7 @@ fn examine(map: &Map<'_>, Cause { shape, mut clashes }: Cause, steps: &mut usize
         let clash = clashes[0];
         let example = map.two_inputs(&clash, steps);
         let other = (algorithm == Algorithm::Lalr)
-            .then(|| map.stack_for(&clash, &[Side::Reduce(clash.loser)], steps));
+            .then(|| map.stack_for(&clash, &[Side::Reduce(clash.loser)], steps).ok());
         let other_prefix =
             other.flatten().map(|path| map.symbols(&path)).filter(|it| *it != example.prefix);
         return Explanation {
@@ -195,14 +198,15 @@ fn examine(map: &Map<'_>, Cause { shape, mut clashes }: Cause, steps: &mut usize
         };
     }
     let was_searched = *steps > 0;
-    let found = find_ambiguity(map, &clashes, steps).or_else(|| {
-        let is_real = |clash: &Clash| map.stack_for(clash, &clash.sides(), steps).is_some();
-        let at = clashes.iter().take(MAX_CANDIDATES).position(is_real)?;
-        Some((at, map.two_inputs(&clashes[at], steps)))
+    let found = find_ambiguity(map, &clashes, steps).ok_or(()).or_else(|()| {
+        let at = find_real(map, &clashes, steps)?;
+        Ok((at, map.two_inputs(&clashes[at], steps)))
     });
-    let (at, example) = found.unwrap_or_else(|| (0, map.two_inputs(&clashes[0], steps)));
+    let is_spurious = matches!(found, Err(Miss::ThereIsNone));
+    let (at, example) = found.unwrap_or_else(|_| (0, map.two_inputs(&clashes[0], steps)));
     clashes[..=at].rotate_right(1);
     let kind = match example.is_ambiguous() {
+        _ if is_spurious => Kind::Spurious,
         true => ambiguity(map.grammar, shape, &example),
         false if was_searched => Kind::Lookahead,
         false => Kind::Unexamined,
@@ -216,6 +220,22 @@ fn examine(map: &Map<'_>, Cause { shape, mut clashes }: Cause, steps: &mut usize
         is_fully_tried: false,
         algorithm,
     }
+}
+
+/// The first of `clashes` whose token can really come next after both of its actions.
+fn find_real(map: &Map<'_>, clashes: &[Clash], steps: &mut usize) -> Result<usize, Miss> {
+    let mut miss = Miss::ThereIsNone;
+    for (at, clash) in clashes.iter().enumerate() {
+        if at >= MAX_CANDIDATES && miss == Miss::GaveUp {
+            break;
+        }
+        match map.stack_for(clash, &clash.sides(), steps) {
+            Ok(_) => return Ok(at),
+            Err(Miss::GaveUp) => miss = Miss::GaveUp,
+            Err(Miss::ThereIsNone) => {}
+        }
+    }
+    Err(miss)
 }
 
 /// Tries a few conflicts briefly, and then for longer, since one may be far easier than another.

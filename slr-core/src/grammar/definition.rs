@@ -128,6 +128,13 @@ impl Rule {
         Self { head, body, prec: None, gives_way_to: Vec::new(), origin: Origin::Written }
     }
 
+    /// The `%prec` that the user wrote. A reader's own marker begins with `%`, and is not one.
+    pub fn written_prec(&self) -> Option<&PrecName> {
+        self.prec
+            .as_ref()
+            .filter(|it| !matches!(it, PrecName::Marker(name) if name.starts_with('%')))
+    }
+
     /// Whose level this rule has. As in Bison, the last terminal counts even if it has none.
     pub fn prec_name(&self) -> Option<PrecName> {
         let last_terminal = || self.body.iter().rev().find_map(|symbol| symbol.terminal());

@@ -58,8 +58,11 @@ impl Table {
             .collect();
         let is_idle = |&id: &RuleId| {
             let rule = grammar.rule(id);
-            let mut marks =
-                rule.prec.iter().map(|_| None).chain(rule.gives_way_to.iter().copied().map(Some));
+            let mut marks = rule
+                .written_prec()
+                .into_iter()
+                .map(|_| None)
+                .chain(rule.gives_way_to.iter().copied().map(Some));
             marks.any(|mark| !decided.contains(&(id, mark)))
         };
         grammar.rules().filter(is_idle).collect()

@@ -7,8 +7,10 @@ mod verify;
 pub use edit::{Edit, apply};
 
 use super::search::Map;
-use super::{Clash, Dialect, Example, Kind, Side};
-use crate::{Associativity, Level, NonterminalId, PrecName, RuleId, Symbol, TerminalId};
+use super::{Clash, Dialect, Example, Kind, Move, Side};
+use crate::{
+    Algorithm, Associativity, Grammar, Level, NonterminalId, PrecName, RuleId, Symbol, TerminalId,
+};
 use std::collections::{BTreeMap, BTreeSet};
 
 /// The most rules that writing a nonterminal out may add.
@@ -40,6 +42,11 @@ pub struct Cure {
     pub edits: Vec<Edit>,
 }
 
+/// Whether this stands for an action in the middle of a yacc rule, so that no text can name it.
+pub(super) fn is_mid_rule(grammar: &Grammar, nonterminal: NonterminalId) -> bool {
+    grammar.nonterminal_name(nonterminal).starts_with("$@")
+}
+
 pub(super) struct Doctor<'a> {
     pub map: &'a Map<'a>,
     pub dialect: Dialect,
@@ -57,6 +64,14 @@ impl Doctor<'_> {
                 cures.extend(
                     self.first_working([(Effect::Nothing, vec![Edit::UseAlgorithm(algorithm)])]),
                 );
+            }
+            Kind::Spurious => {
+                let stronger = [Algorithm::Ielr, Algorithm::Clr]
+                    .into_iter()
+                    .filter(|&it| it > self.map.analysis.algorithm);
+                let drafts: Vec<_> =
+                    stronger.map(|it| (Effect::Nothing, vec![Edit::UseAlgorithm(it)])).collect();
+                cures.extend(self.first_working(drafts));
             }
             Kind::Operators if self.dialect != Dialect::Textbook => {
                 let draft = |it| {
@@ -89,7 +104,9 @@ impl Doctor<'_> {
             Kind::Lookahead => cures.extend(self.first_working(self.inlinings())),
             Kind::Operators | Kind::DanglingElse | Kind::Ambiguous | Kind::Unexamined => {}
         }
-        if cures.is_empty() {
+        // With palindromes, say, a shift that always wins would reject both inputs.
+        let loses_both = kind == Kind::Lookahead && self.first_input_needs_a_loser();
+        if cures.is_empty() && !loses_both {
             cures
                 .extend(self.first_working(self.giving_way().map(|edits| (Effect::Shifts, edits))));
         }
@@ -105,7 +122,8 @@ impl Doctor<'_> {
                 continue;
             }
             *self.trials = self.trials.checked_sub(1)?;
-            if verify::works(self.map.grammar, self.map.analysis, self.clashes, &edits) {
+            if verify::works(self.map.grammar, self.map.analysis, self.clashes, &edits, self.trials)
+            {
                 return Some(Cure { effect, edits });
             }
         }
@@ -162,26 +180,55 @@ impl Doctor<'_> {
                 winners.iter().take(depth).chain(losers.iter().take(depth)).copied().collect();
             let draft =
                 (Effect::Nothing, heads.iter().copied().map(Edit::Inline).collect::<Vec<_>>());
-            if heads.iter().all(|&head| self.can_write_out(head)) && !drafts.contains(&draft) {
+            if self.can_write_out(&heads) && !drafts.contains(&draft) {
                 drafts.push(draft);
             }
         }
         drafts
     }
 
-    fn can_write_out(&self, head: NonterminalId) -> bool {
-        let (grammar, mut added) = (self.map.grammar, 0usize);
-        for rule in &grammar.definition().rules {
-            match rule.body.iter().filter(|&&it| it == Symbol::Nonterminal(head)).count() {
-                0 => {}
-                uses if rule.head == head || uses > edit::MAX_INLINED_USES => return false,
-                uses => {
-                    added = added
-                        .saturating_add(grammar.rules_of(head).len().saturating_pow(uses as u32))
+    /// Each is judged after those before it, since the rules multiply and may become recursive.
+    fn can_write_out(&self, heads: &BTreeSet<NonterminalId>) -> bool {
+        let grammar = self.map.grammar;
+        let mut definition = grammar.definition().clone();
+        for &head in heads {
+            let forms = definition.rules.iter().filter(|it| it.head == head).count();
+            let mut written = 0usize;
+            for rule in &definition.rules {
+                let uses = rule.body.iter().filter(|&&it| it == Symbol::Nonterminal(head)).count();
+                let mut others = rule.body.iter().filter_map(|it| it.nonterminal());
+                if (uses > 0 || rule.head == head)
+                    && others.any(|it| it != head && is_mid_rule(grammar, it))
+                {
+                    return false;
+                }
+                match uses {
+                    0 => {}
+                    _ if rule.head == head || uses > edit::MAX_INLINED_USES => return false,
+                    _ => written = written.saturating_add(forms.saturating_pow(uses as u32)),
                 }
             }
+            if written > MAX_WRITTEN_OUT || definition.starts.contains(&head) {
+                return false;
+            }
+            definition = apply(&definition, Algorithm::default(), &[Edit::Inline(head)]).0;
         }
-        added <= MAX_WRITTEN_OUT && grammar.definition().starts.iter().all(|&start| start != head)
+        definition.rules.len() <= grammar.rules().len() + MAX_WRITTEN_OUT
+    }
+
+    /// Whether the first input makes, further on, a reduction that giving way would forbid.
+    fn first_input_needs_a_loser(&self) -> bool {
+        let (grammar, moves) = (self.map.grammar, &self.example.parses[0]);
+        let is_forbidden = |(at, step): (usize, &Move)| {
+            let next = moves[at..].iter().find(|it| matches!(it, Move::Shift(_)));
+            self.clashes.iter().any(|clash| {
+                let loser = grammar.rule(clash.loser);
+                next == Some(&Move::Shift(Symbol::Terminal(clash.terminal)))
+                    && (*step == Move::Reduce(clash.loser)
+                        || *step == Move::Empty(loser.head) && loser.body.is_empty())
+            })
+        };
+        moves.iter().enumerate().any(is_forbidden)
     }
 
     /// Lets each shift win: by `%shift`, or in yacc by a level below the tokens'.
@@ -202,7 +249,7 @@ impl Doctor<'_> {
             Dialect::Yacc => {
                 let terminals: BTreeSet<_> = losers.values().flatten().copied().collect();
                 let is_new = terminals.iter().all(|&it| grammar.terminal_precedence(it).is_none())
-                    && losers.keys().all(|&rule| grammar.rule(rule).prec.is_none());
+                    && losers.keys().all(|&rule| grammar.rule(rule).written_prec().is_none());
                 let first = &grammar.definition().terminals[self.clashes[0].terminal.index()].name;
                 let marker = operators::new_marker(grammar, &format!("BELOW_{first}"));
                 let members =

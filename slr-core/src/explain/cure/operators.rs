@@ -96,8 +96,9 @@ pub(super) fn draft(
             (Some(tied), Some(_)) => _ = regrouped.insert(tied.level),
             (None, _) => {
                 let marker = || new_marker(grammar, &format!("Rule{}", clash.loser.number()));
+                let is_nameable = rule.prec.as_ref() == rule.written_prec();
                 rank(
-                    rule.prec_name().unwrap_or_else(|| {
+                    rule.prec_name().filter(|_| is_nameable).unwrap_or_else(|| {
                         marked.entry(clash.loser).or_insert_with(marker).clone()
                     }),
                     clash.loser,

@@ -4,6 +4,7 @@ use super::{Edit, edit};
 use crate::explain::causes::clashes;
 use crate::explain::{Clash, Side};
 use crate::grammar::Defect;
+use crate::table::Resolution;
 use crate::{Analysis, Grammar, NonterminalId, RuleId, Symbol, TerminalId};
 use std::collections::BTreeSet;
 
@@ -25,12 +26,32 @@ fn signature<'a>(
     (clash.terminal, winner, content(grammar, clash.loser))
 }
 
+/// Each token and rule that precedence or `%shift` chooses between, with the rules that the
+/// token would continue.
+fn rulings<'a>(
+    grammar: &'a Grammar,
+    analysis: &Analysis,
+) -> BTreeSet<(TerminalId, Content<'a>, Vec<Content<'a>>)> {
+    let ruling = |it: &Resolution| {
+        let items = analysis.automaton.items(grammar, it.state).map(|it| it.item);
+        let shifts =
+            items.filter(|&item| grammar.next_symbol(item) == Some(Symbol::Terminal(it.terminal)));
+        let mut rivals: Vec<_> =
+            shifts.map(|item| content(grammar, grammar.item_rule(item))).collect();
+        rivals.sort();
+        (it.terminal, content(grammar, it.rule), rivals)
+    };
+    analysis.table.resolutions().iter().map(ruling).collect()
+}
+
 /// Whether, after `edits`, the `cured` conflicts are gone, and there is no new conflict or fault.
+/// A table that takes more work than the first one uses up more of the `trials`.
 pub(super) fn works(
     before: &Grammar,
     analysis: &Analysis,
     cured: &[Clash],
     edits: &[Edit],
+    trials: &mut usize,
 ) -> bool {
     let (definition, algorithm) = edit::apply(before.definition(), analysis.algorithm, edits);
     let after = Grammar::new(definition);
@@ -45,7 +66,21 @@ pub(super) fn works(
     if fatal(&after) > fatal(before) || repeats(&after) > repeats(before) || has_no_rules {
         return false;
     }
-    let Ok(Analysis { table, .. }) = Analysis::new(&after, algorithm) else { return false };
+    let Ok(tried) = Analysis::new(&after, algorithm) else {
+        *trials = 0;
+        return false;
+    };
+    let times_the_work = tried.automaton.work() / analysis.automaton.work();
+    *trials = trials.saturating_sub(times_the_work.saturating_sub(1));
+    let table = &tried.table;
+
+    // Written out, a rule has other neighbours and perhaps another last token. Precedence could
+    // then settle the conflict unasked, and lose inputs.
+    if edits.iter().any(|it| matches!(it, Edit::Inline(_)))
+        && !rulings(&after, &tried).is_subset(&rulings(before, analysis))
+    {
+        return false;
+    }
 
     let mut tolerated: BTreeSet<_> =
         clashes(&analysis.table).map(|it| signature(before, &it)).collect();
@@ -53,7 +88,7 @@ pub(super) fn works(
     // A cure that merely makes a rule dead has thrown the rule's inputs away.
     let dead_before: BTreeSet<_> =
         analysis.table.never_wanted(before).into_iter().map(|it| content(before, it)).collect();
-    clashes(&table).all(|it| tolerated.contains(&signature(&after, &it)))
+    clashes(table).all(|it| tolerated.contains(&signature(&after, &it)))
         && table
             .never_wanted(&after)
             .into_iter()

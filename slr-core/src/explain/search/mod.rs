@@ -4,6 +4,8 @@ mod finish;
 mod paths;
 mod unify;
 
+pub(super) use paths::Miss;
+
 use super::{Clash, Example, Move, Side};
 use crate::grammar::Sets;
 use crate::{
@@ -136,7 +138,7 @@ impl<'a> Map<'a> {
         clash: &Clash,
         sides: &[Side],
         steps: &mut usize,
-    ) -> Option<Vec<StateId>> {
+    ) -> Result<Vec<StateId>, Miss> {
         paths::search(self, clash, sides, steps)
     }
 
@@ -145,7 +147,7 @@ impl<'a> Map<'a> {
     pub fn two_inputs(&self, clash: &Clash, steps: &mut usize) -> Example {
         let [winner, loser] = clash.sides();
         let wishes = [&[winner, loser][..], &[winner], &[loser]];
-        let path = wishes.iter().find_map(|sides| self.stack_for(clash, sides, steps));
+        let path = wishes.iter().find_map(|sides| self.stack_for(clash, sides, steps).ok());
         let path = path.unwrap_or_else(|| self.rooted(&[clash.state]));
         self.example(
             &path,

@@ -43,12 +43,19 @@ fn need(
     Some(kernel.into_iter().collect())
 }
 
+/// Why a walk found no stack.
+#[derive(Clone, Copy, Eq, PartialEq)]
+pub enum Miss {
+    ThereIsNone,
+    GaveUp,
+}
+
 pub(super) fn search(
     map: &Map<'_>,
     clash: &Clash,
     sides: &[Side],
     steps: &mut usize,
-) -> Option<Vec<StateId>> {
+) -> Result<Vec<StateId>, Miss> {
     let complete = |side: &Side| match *side {
         Side::Shift => None,
         Side::Reduce(rule) => Some(vec![map.grammar.item(rule, map.grammar.rule(rule).body.len())]),
@@ -64,14 +71,14 @@ pub(super) fn search(
             items.into_iter().filter_map(|it| need(map, state, it, clash.terminal)).collect();
         if needs.is_empty() {
             let tail = std::iter::successors(Some(at), |&at| visits[at].2).map(|at| visits[at].0);
-            return Some(map.rooted(&tail.collect::<Vec<_>>()));
+            return Ok(map.rooted(&tail.collect::<Vec<_>>()));
         }
         *steps = steps.saturating_sub(1);
         if needs.iter().any(Vec::is_empty) || !seen.insert((state, needs.clone())) {
             continue;
         }
         if seen.len() > MAX_VISITS {
-            return None;
+            return Err(Miss::GaveUp);
         }
         let retreated = |need: &Need| need.iter().map(|item| item.retreated()).collect();
         for &source in &map.sources[state.index()] {
@@ -83,5 +90,5 @@ pub(super) fn search(
             visits.push((source, needs.iter().map(retreated).collect(), Some(at)));
         }
     }
-    None
+    Err(Miss::ThereIsNone)
 }

@@ -179,7 +179,10 @@ impl Search<'_> {
                 {
                     return Some(pair);
                 }
-                self.shift(at, &pair);
+                // One node may have thousands of pairs, each with many shifts.
+                if *self.steps > 0 {
+                    self.shift(at, &pair);
+                }
             }
         }
         if left_is_short || right_is_short {

@@ -1,19 +1,23 @@
 //! A cure as text to paste, in the grammar's own notation.
 
 use super::{Writer, listed, wrap};
-use crate::explain::cure::{Cure, Edit, Effect, apply};
+use crate::explain::cure::{Cure, Edit, Effect, apply, is_mid_rule};
 use crate::explain::{Dialect, Kind, Side};
-use crate::{Algorithm, Associativity, Level, NonterminalId, PrecName, Rule, RuleId, Symbol};
+use crate::{
+    Algorithm, Associativity, Grammar, Level, NonterminalId, PrecName, Rule, RuleId, Symbol,
+};
 
 /// One thing to do, and the lines to paste for it.
 struct Step {
     prose: String,
+    /// Ends the prose. It is not wrapped, so that line breaks do not depend on the file's path.
+    location: String,
     lines: Vec<String>,
 }
 
 impl From<String> for Step {
     fn from(prose: String) -> Self {
-        Self { prose, lines: Vec::new() }
+        Self { prose, location: String::new(), lines: Vec::new() }
     }
 }
 
@@ -21,12 +25,13 @@ impl Writer<'_> {
     pub(super) fn help(&self, cure: &Cure, is_alternative: bool) -> String {
         let mut steps: Vec<Step> = cure.edits.iter().filter_map(|edit| self.step(edit)).collect();
         steps.extend(self.writing_out(&cure.edits));
+        steps.extend(self.tidying(&cure.edits));
         let or = if is_alternative { "or, " } else { "" };
         let mut text = Vec::new();
-        for (at, Step { prose, lines }) in steps.into_iter().enumerate() {
+        for (at, Step { prose, location, lines }) in steps.into_iter().enumerate() {
             let lead =
                 if at == 0 { format!("{or}{}", self.purpose(cure.effect)) } else { "and ".into() };
-            text.push(wrap(&format!("{lead}{prose}")));
+            text.push(wrap(&format!("{lead}{prose}")) + &location);
             text.extend(lines.iter().map(|line| format!("    {line}")));
         }
         text.extend(self.price(cure.effect).map(|it| wrap(&it)));
@@ -36,7 +41,7 @@ impl Writer<'_> {
     fn purpose(&self, effect: Effect) -> String {
         let (grammar, token) = (self.grammar, self.token());
         match (effect, self.explanation.kind) {
-            (Effect::Nothing, Kind::TooWeak(_)) => String::new(),
+            (Effect::Nothing, Kind::TooWeak(_) | Kind::Spurious) => String::new(),
             (Effect::Nothing, _) => "to put the choice off until more has been read, ".into(),
             (Effect::Ranks, _) => "to rank the operators, ".into(),
             (Effect::Groups(associativity), _) => self.grouping(associativity),
@@ -92,8 +97,13 @@ impl Writer<'_> {
         )
     }
 
-    fn target(&self, rule: RuleId) -> String {
-        if rule == self.explanation.rule() { "this rule".into() } else { self.rule(rule) }
+    /// A step whose words end by naming `rule`.
+    fn upon(&self, words: &str, rule: RuleId) -> Step {
+        if rule == self.explanation.rule() {
+            return format!("{words} this rule").into();
+        }
+        let prose = format!("{words} `{}`", self.grammar.show_rule(rule));
+        Step { location: self.location(rule), ..prose.into() }
     }
 
     fn step(&self, edit: &Edit) -> Option<Step> {
@@ -113,8 +123,8 @@ impl Writer<'_> {
                     ""
                 };
                 Step {
-                    prose: format!("add this {place}{order}:"),
                     lines: levels.iter().map(|it| self.level(it)).collect(),
+                    ..format!("add this {place}{order}:").into()
                 }
             }
             Edit::Regroup(level, to) => {
@@ -127,19 +137,17 @@ impl Writer<'_> {
                 .into()
             }
             Edit::SetPrec(rule, name) => {
-                format!("add `%prec {}` to {}", self.prec_name(name), self.target(*rule)).into()
+                self.upon(&format!("add `%prec {}` to", self.prec_name(name)), *rule)
             }
             Edit::GiveWay(rule, terminals) => {
                 let marks =
                     terminals.iter().map(|&it| self.notation.spelling(Symbol::Terminal(it)));
-                format!(
-                    "add `%shift {}` to {}",
-                    marks.collect::<Vec<_>>().join(" "),
-                    self.target(*rule)
+                self.upon(
+                    &format!("add `%shift {}` to", marks.collect::<Vec<_>>().join(" ")),
+                    *rule,
                 )
-                .into()
             }
-            Edit::Remove(rule) => format!("remove {}", self.target(*rule)).into(),
+            Edit::Remove(rule) => self.upon("remove", *rule),
             Edit::Inline(_) => return None,
         })
     }
@@ -152,12 +160,31 @@ impl Writer<'_> {
             }
             Dialect::Rust => format!("use `algorithm = {keyword}`"),
             Dialect::Yacc if algorithm >= Algorithm::Lalr => {
-                format!("use `%define lr.type {keyword}`, or `--algorithm {keyword}`")
+                let lr_type = if algorithm == Algorithm::Clr { "canonical-lr" } else { keyword };
+                format!("use `%define lr.type {lr_type}`, or `--algorithm {keyword}`")
             }
             _ => format!("use `--algorithm {keyword}`"),
         }
     }
 
+    /// Names the nonterminals that `edits` leave unused, or the cure would end in a warning.
+    fn tidying(&self, edits: &[Edit]) -> Option<Step> {
+        edits.iter().find(|it| matches!(it, Edit::Remove(_) | Edit::Inline(_)))?;
+        let mut after = apply(self.grammar.definition(), Algorithm::default(), edits).0;
+        // What was unused already stays in the file, and so must all that it names.
+        let was_used = self.grammar.reachable();
+        after.starts.extend(self.grammar.nonterminals().filter(|it| !was_used[it.index()]));
+        let is_used = Grammar::new(after).reachable();
+        let unused = self.grammar.nonterminals().filter(|it| !is_used[it.index()]);
+        let names: Vec<_> = unused
+            .filter(|&it| !is_mid_rule(self.grammar, it))
+            .map(|it| self.nonterminal(it))
+            .collect();
+        (!names.is_empty())
+            .then(|| format!("delete {}, which nothing then uses", listed(names)).into())
+    }
+
+    /// The only place that words [`Edit::Inline`].
     fn writing_out(&self, edits: &[Edit]) -> Option<Step> {
         let inlined = |edit: &Edit| if let Edit::Inline(head) = edit { Some(*head) } else { None };
         let heads: Vec<NonterminalId> = edits.iter().filter_map(inlined).collect();
@@ -166,13 +193,13 @@ impl Writer<'_> {
         let (after, _) = (!heads.is_empty()).then(|| apply(before, Algorithm::default(), edits))?;
         let is_new = |rule: &&Rule| !heads.contains(&rule.head) && !before.rules.contains(rule);
         let lines = after.rules.iter().filter(is_new).map(|rule| self.production(rule)).collect();
-        Some(Step { prose: format!("replace the rules that use {names} with these:"), lines })
+        Some(Step { lines, ..format!("replace the rules that use {names} with these:").into() })
     }
 
     fn production(&self, rule: &Rule) -> String {
         let head = self.notation.spelling(Symbol::Nonterminal(rule.head));
         let mut words: Vec<_> = rule.body.iter().map(|&it| self.notation.spelling(it)).collect();
-        words.extend(rule.prec.iter().map(|name| format!("%prec {}", self.prec_name(name))));
+        words.extend(rule.written_prec().map(|name| format!("%prec {}", self.prec_name(name))));
         words.extend(
             rule.gives_way_to
                 .iter()

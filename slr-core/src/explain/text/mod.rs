@@ -123,15 +123,19 @@ impl Writer<'_> {
         format!("`{}`", self.grammar.nonterminal_name(nonterminal))
     }
 
-    /// The rule, with its location unless the message already points at it.
     fn rule(&self, rule: RuleId) -> String {
-        let is_elsewhere = rule != self.explanation.rule() && !self.grammar.is_start_rule(rule);
-        let location = is_elsewhere.then(|| self.notation.location(rule)).flatten();
         let text = match &self.grammar.rule(rule).origin {
             Origin::Expanded { text, .. } => text.clone(),
             _ => self.grammar.show_rule(rule),
         };
-        format!("`{text}`{}", location.map(|it| format!(" ({it})")).unwrap_or_default())
+        format!("`{text}`{}", self.location(rule))
+    }
+
+    /// Where the rule is, in brackets, unless the message already points at it.
+    fn location(&self, rule: RuleId) -> String {
+        let is_elsewhere = rule != self.explanation.rule() && !self.grammar.is_start_rule(rule);
+        let location = is_elsewhere.then(|| self.notation.location(rule)).flatten();
+        location.map(|it| format!(" ({it})")).unwrap_or_default()
     }
 
     fn title(&self) -> String {
@@ -140,7 +144,9 @@ impl Writer<'_> {
             if clashes[0].winner == Side::Shift { "shift/reduce" } else { "reduce/reduce" };
         let place = if clashes[0].terminal == TerminalId::END { "at" } else { "on" };
         let summary = match kind {
-            Kind::TooWeak(_) => format!("{algorithm} is too weak for this grammar"),
+            Kind::TooWeak(_) | Kind::Spurious => {
+                format!("{algorithm} is too weak for this grammar")
+            }
             Kind::Lookahead | Kind::Unexamined => {
                 "one token of lookahead is not enough to choose".into()
             }
@@ -154,6 +160,10 @@ impl Writer<'_> {
         let head = |rule| self.nonterminal(self.grammar.rule(rule).head);
         match self.explanation.kind {
             Kind::TooWeak(needed) => format!("{}; {needed} is the weakest algorithm without this conflict", self.weakness()),
+            Kind::Spurious => format!(
+                "{}; the inputs that really need this choice are ruled out by precedence",
+                self.weakness(),
+            ),
             Kind::Operators => "the grammar is ambiguous: no precedence says how these operators group".into(),
             Kind::DanglingElse => format!(
                 "the grammar is ambiguous: this is a dangling else, where the part that begins with {token} \
@@ -201,10 +211,9 @@ impl Writer<'_> {
                 "states were merged: {token} can follow {head} after `{}`, and LALR(1) uses one state for that input and this one",
                 self.grammar.show_symbols(other),
             ),
-            _ => {
-                "states were merged: LALR(1) uses one state for inputs that need different choices"
-                    .into()
-            }
+            _ => format!(
+                "states were merged: {algorithm} uses one state for inputs that need different choices"
+            ),
         }
     }
 
