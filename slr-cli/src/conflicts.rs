@@ -68,6 +68,19 @@ pub fn wrong_counts(source: &Source, analysis: &Analysis) -> Vec<Diagnostic> {
     placed(source, stated(source).mistakes(analysis.table.conflict_counts()))
 }
 
+/// A warning if an import accepts conflicts of a kind that the file gave no count for.
+pub fn unstated(source: &Source, analysis: &Analysis) -> Option<Diagnostic> {
+    let (stated, found) = (stated(source), analysis.table.conflict_counts());
+    let count = stated.shift_reduce.map_or(found.shift_reduce, |_| 0)
+        + stated.reduce_reduce.map_or(found.reduce_reduce, |_| 0);
+    let plural = if count == 1 { "" } else { "s" };
+    let message = format!(
+        "the enum accepts {count} conflict{plural} that the file does not expect; \
+         `slr check` on the file explains why"
+    );
+    (count > 0).then(|| Diagnostic::warning(None, message))
+}
+
 /// The errors that the macro would give for this table.
 pub fn errors(source: &Source, analysis: &Analysis, budget: Budget) -> Vec<Diagnostic> {
     placed(source, explain::review(&source.grammar, analysis, stated(source), source, budget))

@@ -39,8 +39,11 @@ pub fn every_diagnostic(file: Option<&File>, diagnostics: &[Diagnostic]) {
         && std::env::var_os("TERM").is_none_or(|value| value != "dumb");
     let renderer = if wants_colour { Renderer::styled() } else { Renderer::plain() };
     for group in diagnostics.iter().map(|diagnostic| group(file, diagnostic)) {
+        // The renderer indents empty lines too.
+        let text = renderer.render(&[group]);
+        let lines: Vec<_> = text.lines().map(str::trim_end).collect();
         // There is nowhere left to report a failure to.
-        _ = writeln!(stderr, "{}\n", renderer.render(&[group]));
+        _ = writeln!(stderr, "{}\n", lines.join("\n"));
     }
 }
 

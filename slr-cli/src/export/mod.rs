@@ -34,6 +34,7 @@ pub fn to_rust(source: &Source, algorithm: Option<Algorithm>) -> Result<Export, 
     let wrong_counts = wrong_counts.map(|it| Diagnostic { severity: Severity::Warning, ..it });
     let mut warnings: Vec<_> =
         source.notes.iter().chain(&adapted.notes).cloned().chain(wrong_counts).collect();
+    warnings.extend(conflicts::unstated(source, &original));
     warnings.sort_by_key(Diagnostic::start);
     Ok(Export { code: write::write(source, &adapted, &analysis, &warnings), warnings })
 }
