@@ -2,8 +2,11 @@
 
 mod bison;
 mod check;
+mod counterexamples;
+mod cures;
 mod import;
 mod input;
+mod paste;
 mod real;
 mod run;
 mod rust;

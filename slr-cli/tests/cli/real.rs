@@ -91,7 +91,7 @@ fn bisons_examples_are_read_as_they_are() {
 }
 
 /// Builds a crate in debug mode, with warnings denied, and returns its program.
-fn compile(name: &str, library: &str, main: &str) -> PathBuf {
+pub fn compile(name: &str, library: &str, main: &str) -> PathBuf {
     let (directory, target) = (scratch(name), scratch("target"));
     let manifest = format!(
         "[package]\nname = {name:?}\nedition = \"2024\"\n[workspace]\n[dependencies]\nslr = {{ path = {:?} }}\n",
