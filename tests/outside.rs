@@ -1,5 +1,7 @@
 //! `slr` as a dependency of other crates: `cargo test --test outside -- --ignored`.
 
+#[path = "support/many_rules.rs"]
+mod many_rules;
 #[path = "support/scratch.rs"]
 mod scratch;
 
@@ -57,4 +59,13 @@ fn the_packages_work() {
         succeed(Command::new("tar").args(["-xmzf", &archive]).current_dir(scratch.root()));
     }
     check_calc(&scratch);
+}
+
+#[test]
+#[ignore = "builds another crate, with 4,000 rules"]
+fn a_large_parser_with_values_runs_on_a_small_stack() {
+    let scratch = Scratch::new("many-rules", "2024", &format!("slr = {{ path = {CHECKOUT:?} }}"));
+    let main = include_str!("outside/small_stack.rs");
+    scratch.write("src/main.rs", &(many_rules::source(4000) + main));
+    succeed(&mut scratch.cargo(&["run", "--offline"]));
 }
