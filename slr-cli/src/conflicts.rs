@@ -12,6 +12,7 @@ impl Notation for Source {
         match self.format {
             Format::Rust => Dialect::Rust,
             Format::Yacc => Dialect::Yacc,
+            Format::Textbook => Dialect::Textbook,
         }
     }
 

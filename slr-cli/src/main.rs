@@ -2,21 +2,29 @@
 
 #![forbid(unsafe_code)]
 
+mod analysis;
 mod commands;
 mod conflicts;
 mod diagnostic;
 mod export;
 mod input;
 mod output;
+mod render;
+mod report;
+mod terminal;
+mod trace;
+mod transform;
 
 use clap::Parser;
 use commands::{Command, Status};
 use std::process::ExitCode;
 
-/// Checks LR grammars, and imports yacc and Bison files.
+/// A workbench for grammars in Rust, yacc or textbook notation.
 #[derive(Parser)]
 #[command(name = "slr", version)]
-#[command(after_help = "Exit status: 0 fine, 1 conflicts, 2 unusable file or arguments.")]
+#[command(
+    after_help = "Exit status: 0 fine, 1 conflicts or rejected input, 2 unusable file or arguments."
+)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,

@@ -22,6 +22,10 @@ impl Import {
             let name = &source.file.name;
             return Err(Failure::plain(format!("`{name}` is Rust already, and needs no import")));
         }
+        let unproductive = source.unproductive();
+        if !unproductive.is_empty() {
+            return Err(Failure::in_file(&source.file, unproductive));
+        }
         let export = export::to_rust(&source, self.algorithm)?;
         output::diagnostics(Some(&source.file), &export.warnings);
         output::result(&export.code)?;

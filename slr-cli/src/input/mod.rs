@@ -1,24 +1,30 @@
 //! From a path to a [`Source`]: [`File`] decodes it, and one reader for each format parses it.
 
 mod file;
+mod names;
 mod rust;
 mod source;
+pub mod textbook;
 mod yacc;
 
 pub use file::File;
 pub use source::{Expectation, Expected, Foreign, Format, Source, Spans};
 
 use crate::diagnostic::{Diagnostic, Failure};
+use crate::output;
 use std::path::{Path, PathBuf};
 
 /// The arguments that say which grammar to read.
 #[derive(clap::Args)]
 pub struct Input {
-    /// A `.rs` or `.y` file, or `-` for standard input
+    /// A `.rs` file, a `.y` file, any other in textbook notation, or `-` for standard input
     file: PathBuf,
     /// The file's format [default: by its extension, or else by its content]
     #[arg(long, value_enum)]
     syntax: Option<Format>,
+    /// How textbook notation divides into symbols [default: by the rules' look]
+    #[arg(long, value_enum)]
+    style: Option<textbook::Style>,
     #[command(flatten)]
     rust: rust::Selection,
 }
@@ -27,19 +33,29 @@ impl Input {
     pub fn read(&self) -> Result<Source, Failure> {
         let (file, decoding_notes) = File::read(&self.file)?;
         let format = self.syntax.or_else(|| by_extension(&self.file));
-        let read = match format.or_else(|| by_content(&file.text)) {
-            Some(Format::Rust) => rust::read(&file, &self.rust),
-            Some(Format::Yacc) => yacc::read(&file),
-            None => {
-                let message =
-                    "cannot tell this file's format; give `--syntax rust` or `--syntax yacc`";
-                Err(vec![Diagnostic::error(None, message)])
-            }
+        let read = match format.unwrap_or_else(|| by_content(&file.text)) {
+            Format::Rust => rust::read(&file, &self.rust),
+            Format::Yacc => yacc::read(&file),
+            Format::Textbook => textbook::read(&file, self.style),
         };
         let mut source = read.map_err(|diagnostics| Failure::in_file(&file, diagnostics))?;
         source.notes.extend(decoding_notes);
         source.notes.sort_by_key(Diagnostic::start);
         Ok(source)
+    }
+
+    /// Reads a grammar to show: each symbol has a name of its own, and faults are only warnings.
+    pub fn study(&self) -> Result<Source, Failure> {
+        let mut source = self.read()?;
+        source.grammar = names::distinct(&source.grammar);
+        let cycles = source.cycles().into_iter();
+        source.notes.extend(cycles.map(|it| Diagnostic::warning(it.span, it.message)));
+        output::diagnostics(Some(&source.file), &source.notes);
+        Ok(source)
+    }
+
+    pub fn is_standard_input(&self) -> bool {
+        self.file == Path::new("-")
     }
 }
 
@@ -47,16 +63,18 @@ fn by_extension(path: &Path) -> Option<Format> {
     match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
         "rs" => Some(Format::Rust),
         "y" | "yy" | "ypp" | "yxx" | "y++" | "yacc" => Some(Format::Yacc),
-        _ => None,
+        _ => Some(Format::Textbook),
     }
 }
 
-fn by_content(text: &str) -> Option<Format> {
+fn by_content(text: &str) -> Format {
     if text.lines().any(|line| line.trim_start().starts_with("%%")) {
-        Some(Format::Yacc)
+        Format::Yacc
     } else if text.contains("#[rule") {
-        Some(Format::Rust)
+        Format::Rust
+    } else if text.contains("%%") {
+        Format::Yacc
     } else {
-        text.contains("%%").then_some(Format::Yacc)
+        Format::Textbook
     }
 }

@@ -2,6 +2,7 @@
 
 use super::File;
 use crate::diagnostic::{Diagnostic, Failure, Span};
+use crate::terminal;
 use slr_core::grammar::Defect;
 use slr_core::{Algorithm, Analysis, ConflictCounts, Grammar, NonterminalId, RuleId, Symbol};
 use std::collections::BTreeMap;
@@ -12,13 +13,15 @@ pub enum Format {
     Rust,
     /// A yacc or Bison file
     Yacc,
+    /// Productions such as `S -> a S | b`
+    Textbook,
 }
 
 /// A grammar, and where in its file each part stands.
 pub struct Source {
     pub file: File,
     pub format: Format,
-    /// It has one start symbol, and each nonterminal derives some text. It may have cycles.
+    /// It may have cycles, and nonterminals that derive no text.
     pub grammar: Grammar,
     pub spans: Spans,
     /// What the file asks for, or the default.
@@ -63,15 +66,28 @@ pub struct Foreign {
 impl Source {
     /// Builds the table, with `algorithm` in place of the file's if one is given.
     pub fn analyse(&self, algorithm: Option<Algorithm>) -> Result<Analysis, Failure> {
-        Analysis::new(&self.grammar, algorithm.unwrap_or(self.algorithm))
+        let algorithm = algorithm.unwrap_or(self.algorithm);
+        let task = format!("building the {algorithm} table");
+        terminal::with_progress(&task, || Analysis::new(&self.grammar, algorithm))
             .map_err(|error| self.failure(Diagnostic::error(None, error.to_string())))
     }
 
     /// An error for each nonterminal that derives itself alone. The macro refuses these, but
     /// other tools build a table all the same, so their files can still be checked.
     pub fn cycles(&self) -> Vec<Diagnostic> {
-        let cycles = self.grammar.defects().into_iter().filter(|it| matches!(it, Defect::Cycle(_)));
-        cycles
+        self.defects(|it| matches!(it, Defect::Cycle(_)))
+    }
+
+    /// An error for each nonterminal that derives no text. No example can be made of such a one.
+    pub fn unproductive(&self) -> Vec<Diagnostic> {
+        self.defects(|it| matches!(it, Defect::Unproductive(_)))
+    }
+
+    fn defects(&self, is_wanted: fn(&Defect) -> bool) -> Vec<Diagnostic> {
+        self.grammar
+            .defects()
+            .into_iter()
+            .filter(is_wanted)
             .map(|it| {
                 Diagnostic::error(self.spans.defect(&self.grammar, &it), it.message(&self.grammar))
             })

@@ -103,6 +103,8 @@ fn find_one(file: &File, selection: &Selection) -> Result<Found, Diagnostic> {
 }
 
 fn defects(read: &GrammarEnum, spans: &Spans) -> Vec<Diagnostic> {
+    let productive = read.grammar.productive();
+    let has_sentences = read.grammar.definition().starts.iter().any(|it| productive[it.index()]);
     let report = |defect: Defect| {
         let span: Span = spans.defect(&read.grammar, &defect);
         let message = defect.message(&read.grammar);
@@ -110,6 +112,7 @@ fn defects(read: &GrammarEnum, spans: &Spans) -> Vec<Diagnostic> {
             Defect::Unreachable(id) if read.nonterminal(id).may_be_unused => None,
             Defect::Unreachable(_) => Some(Diagnostic::warning(span, message)),
             Defect::Cycle(_) => None,
+            Defect::Unproductive(_) if has_sentences => Some(Diagnostic::warning(span, message)),
             Defect::Unproductive(_) => Some(Diagnostic::error(span, message)),
         }
     };

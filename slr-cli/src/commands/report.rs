@@ -1,0 +1,37 @@
+//! `slr report`.
+
+use super::Status;
+use super::options::{self, Lr};
+use crate::analysis::cells;
+use crate::diagnostic::Failure;
+use crate::input::Input;
+use crate::{output, report, terminal, trace};
+
+const MAX_CELLS: usize = 50_000_000;
+
+#[derive(clap::Args)]
+pub struct Report {
+    #[command(flatten)]
+    grammar: Input,
+    #[command(flatten)]
+    lr: Lr,
+    /// The terminals that the page begins with [default: a random sentence]
+    #[arg(short, long, value_name = "TERMINALS", allow_hyphen_values = true)]
+    input: Option<String>,
+}
+
+impl Report {
+    pub fn run(self) -> Result<Status, Failure> {
+        let source = self.grammar.study()?;
+        if let Some(text) = &self.input {
+            trace::input::tokens(&source.grammar, text).map_err(Failure::plain)?;
+        }
+        let analysis = self.lr.analyse(&source)?;
+        let cells = cells::count(&source.grammar, &analysis.table);
+        options::limit(cells, MAX_CELLS, "cells", "choose an algorithm that makes fewer states")?;
+        output::result(&terminal::with_progress("writing the page", || {
+            report::page(&source, &analysis, self.input)
+        }))?;
+        Ok(Status::Fine)
+    }
+}

@@ -1,0 +1,64 @@
+//! `slr trace`.
+
+use super::Status;
+use super::options::{Parser, Print};
+use crate::analysis::recursion;
+use crate::diagnostic::{Diagnostic, Failure};
+use crate::input::{File, Input};
+use crate::trace::print::Printer;
+use crate::trace::{input, ll, lr};
+use std::io::IsTerminal;
+use std::path::Path;
+
+#[derive(clap::Args)]
+pub struct Trace {
+    #[command(flatten)]
+    grammar: Input,
+    /// The terminals to parse [default: standard input]
+    #[arg(short, long, value_name = "TERMINALS", allow_hyphen_values = true)]
+    input: Option<String>,
+    #[command(flatten)]
+    parser: Parser,
+    #[command(flatten)]
+    print: Print,
+}
+
+impl Trace {
+    pub fn run(self) -> Result<Status, Failure> {
+        let source = self.grammar.study()?;
+        let grammar = &source.grammar;
+        let tokens = input::tokens(grammar, &self.text()?).map_err(Failure::plain)?;
+        let analysis = self.parser.analyse(&source)?;
+        let trace = if let Some(analysis) = &analysis {
+            lr::run(grammar, &analysis.table, &tokens)
+        } else if let Some((rule, reason)) = recursion::find(grammar) {
+            let message = format!(
+                "{reason}\nnote: an LL(1) parser would expand it for ever without reading a token\n\
+                 help: `slr transform` removes left recursion"
+            );
+            return Err(source.failure(Diagnostic::error(source.spans.rule(rule), message)));
+        } else {
+            ll::run(grammar, &tokens)
+        };
+        let trace = trace.map_err(Failure::plain)?;
+        let labels = self
+            .parser
+            .occurrences(&source)
+            .zip(analysis)
+            .map(|(it, analysis)| it.labels(&analysis));
+        let printer =
+            Printer { grammar, tokens: &tokens, trace: &trace, labels: labels.as_deref() };
+        self.print.result(|| printer.json(), || printer.document())?;
+        Ok(if trace.is_accepted() { Status::Fine } else { Status::Faulty })
+    }
+
+    fn text(&self) -> Result<String, Failure> {
+        match &self.input {
+            Some(text) => Ok(text.clone()),
+            None if self.grammar.is_standard_input() || std::io::stdin().is_terminal() => {
+                Err(Failure::plain("give the terminals to parse with `--input`"))
+            }
+            None => Ok(File::read(Path::new("-"))?.0.text),
+        }
+    }
+}

@@ -1,0 +1,45 @@
+//! `slr transform`.
+
+use super::Status;
+use super::options::warn;
+use crate::analysis::classes::has_rulings;
+use crate::diagnostic::Failure;
+use crate::input::Input;
+use crate::transform::{left_factor, remove_left_recursion};
+use crate::{output, render, terminal};
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum Step {
+    /// Remove direct, indirect and hidden left recursion
+    LeftRecursion,
+    /// Take out the prefixes that alternatives share
+    LeftFactor,
+}
+
+#[derive(clap::Args)]
+pub struct Transform {
+    #[command(flatten)]
+    input: Input,
+    /// Take one step, not both
+    #[arg(long, value_enum, value_name = "STEP")]
+    only: Option<Step>,
+}
+
+impl Transform {
+    pub fn run(self) -> Result<Status, Failure> {
+        let grammar = &self.input.study()?.grammar;
+        if has_rulings(grammar) {
+            warn("textbook notation has no precedence, so the result may be ambiguous");
+        }
+        if grammar.definition().starts.len() > 1 {
+            warn("only the first start symbol is kept");
+        }
+        let result = terminal::with_progress("transforming", || match self.only {
+            Some(Step::LeftRecursion) => remove_left_recursion(grammar),
+            Some(Step::LeftFactor) => left_factor(grammar),
+            None => left_factor(&remove_left_recursion(grammar)?),
+        });
+        output::result(&render::textbook::write(&result.map_err(Failure::plain)?))?;
+        Ok(Status::Fine)
+    }
+}

@@ -1,0 +1,137 @@
+//! From rules of words to a core grammar. A word is a nonterminal if it heads a rule.
+
+use super::words::{EMPTY_WORDS, Word, Written, angle_name, is_capital};
+use crate::diagnostic::Diagnostic;
+use crate::input::{Expected, File, Foreign, Format, Source, Spans};
+use slr_core::grammar::Defect;
+use slr_core::{Algorithm, Definition, Grammar, NonterminalId, Rule, Symbol};
+use std::collections::HashMap;
+
+/// Heads and bodies together. PostgreSQL's grammar has about 12,000.
+const MAX_SYMBOLS: usize = 100_000;
+
+type Heads<'a> = HashMap<&'a str, NonterminalId>;
+
+pub fn lower(
+    file: &File,
+    mut rules: Vec<Written>,
+    mut notes: Vec<Diagnostic>,
+) -> Result<Source, Diagnostic> {
+    if rules.iter().map(|it| 1 + it.body.len()).sum::<usize>() > MAX_SYMBOLS {
+        return Err(Diagnostic::error(
+            None,
+            format!("the rules are longer than the limit of {MAX_SYMBOLS} symbols"),
+        ));
+    }
+    let start = take_start(&mut rules, &mut notes);
+    let (mut definition, mut spans) = (Definition::default(), Spans::default());
+    let mut heads = Heads::new();
+    for Written { head, .. } in &rules {
+        if is_reserved(&head.text) {
+            return Err(Diagnostic::error(
+                head.span.clone(),
+                format!("`{}` cannot have rules", head.text),
+            ));
+        }
+        heads.entry(&head.text).or_insert_with(|| {
+            spans.nonterminals.push(head.span.clone());
+            definition.add_nonterminal(&head.text)
+        });
+    }
+    let mut terminals = HashMap::new();
+    for rule in &rules {
+        let mut body = Vec::new();
+        for word in &rule.body {
+            let text = &*word.text;
+            body.push(match heads.get(text).filter(|_| !word.is_quoted) {
+                Some(&id) => Symbol::Nonterminal(id),
+                None if word.is("$") => {
+                    let message = "`$` is the end of the input, and can only end the start symbol's rules\nhelp: write `'$'` for a terminal";
+                    return Err(Diagnostic::error(word.span.clone(), message));
+                }
+                None => Symbol::Terminal(*terminals.entry(text).or_insert_with(|| {
+                    notes.extend(doubt(word, &heads));
+                    let is_taken = heads.contains_key(text) || is_reserved(text);
+                    let name = if is_taken { format!("'{text}'") } else { text.to_owned() };
+                    definition.add_terminal(name, Some(text.to_owned()))
+                })),
+            });
+        }
+        definition.add_rule(Rule::new(heads[&*rule.head.text], body));
+        spans.rules.push(rule.span.clone());
+    }
+    if let Some((rule, ours)) =
+        rules.iter().zip(1..).find(|(rule, ours)| rule.number.is_some_and(|it| it != *ours))
+    {
+        let message = format!(
+            "this is rule {ours} in all output: each alternative is a rule, and they count from 1"
+        );
+        notes.push(Diagnostic::note(rule.span.clone(), message));
+    }
+    definition.starts.push(heads[&*start]);
+    let grammar = Grammar::new(definition);
+    for defect in grammar.defects().iter().filter(|it| !matches!(it, Defect::Cycle(_))) {
+        notes.push(Diagnostic::warning(spans.defect(&grammar, defect), defect.message(&grammar)));
+    }
+    Ok(Source {
+        file: file.clone(),
+        format: Format::Textbook,
+        grammar,
+        spans,
+        algorithm: Algorithm::default(),
+        expected: Expected::default(),
+        notes,
+        foreign: Foreign::default(),
+    })
+}
+
+fn is_reserved(text: &str) -> bool {
+    text == "$" || EMPTY_WORDS.contains(&text)
+}
+
+/// The start symbol. Takes away an end marker or a start rule that the user has added.
+fn take_start(rules: &mut Vec<Written>, notes: &mut Vec<Diagnostic>) -> String {
+    let head = rules[0].head.text.clone();
+    if rules.iter().flat_map(|it| &it.body).any(|it| it.is(&head)) {
+        return head;
+    }
+    let mut own: Vec<_> = rules.iter_mut().filter(|it| it.head.is(&head)).collect();
+    let is_marked = own.iter().all(|rule| rule.body.last().is_some_and(|it| it.is("$")));
+    if is_marked {
+        own.iter_mut().for_each(|rule| _ = rule.body.pop());
+    }
+    if own.len() == 1
+        && let [only] = &rules[0].body[..]
+        && rules.iter().any(|it| only.is(&it.head.text))
+        && (is_marked
+            || rules[0].number == Some(0)
+            || head.replace('\'', "") == only.text.replace('\'', ""))
+    {
+        let start = only.text.clone();
+        let message =
+            format!("this is taken as the added start rule, so the start symbol is `{start}`");
+        notes.push(Diagnostic::note(rules.remove(0).span, message));
+        return start;
+    }
+    head
+}
+
+/// A warning for a terminal that was probably meant as something else.
+fn doubt(word: &Word, heads: &Heads<'_>) -> Option<Diagnostic> {
+    let text = Some(&*word.text).filter(|_| !word.is_quoted)?;
+    let mut parts = text.split(|c: char| !c.is_alphanumeric() && !"_'-".contains(c));
+    let is_head = |c: char| c.is_uppercase() && heads.contains_key(&*c.to_string());
+    let is_glued = text.chars().count() <= 3 && text.chars().any(is_head);
+    let message = if is_capital(text) || angle_name(text).is_some() {
+        format!("`{text}` has no rules, so it is taken as a terminal")
+    } else if is_glued || parts.any(|part| heads.contains_key(part)) {
+        format!(
+            "`{text}` is taken as one terminal\nhelp: put spaces between symbols, or give `--style compact`"
+        )
+    } else if ["->", "→", "::="].contains(&text) {
+        format!("this `{text}` is taken as a terminal\nhelp: begin each rule on a line of its own")
+    } else {
+        return None;
+    };
+    Some(Diagnostic::warning(word.span.clone(), message))
+}

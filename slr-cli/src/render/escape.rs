@@ -1,0 +1,57 @@
+//! Text that stays text.
+
+/// For HTML and SVG, in content or in a quoted attribute.
+pub fn xml(text: &str) -> String {
+    let text = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    text.replace('"', "&quot;").replace(['\u{fffe}', '\u{ffff}'], "\u{fffd}")
+}
+
+/// For the inside of a quoted label, where Graphviz also reads entities.
+pub fn dot(text: &str) -> String {
+    text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
+}
+
+pub fn markdown(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in text.chars() {
+        // An arrow's `>` cannot begin a quotation or close a tag.
+        if "\\`*_[]<|&~$#@".contains(c) || c == '>' && !escaped.ends_with('-') {
+            escaped.push('\\');
+        }
+        escaped.push(c);
+    }
+    escaped
+}
+
+/// For text mode, with no package needed for the characters that the command itself writes.
+pub fn latex(text: &str) -> String {
+    let mut escaped = String::new();
+    for c in text.replace("->", "→").replace("=>", "⇒").chars() {
+        let command = match c {
+            '#' | '$' | '%' | '&' | '_' => &format!("\\{c}"),
+            '{' | '}' => &format!("$\\{c}$"),
+            '<' | '>' | '|' => &format!("${c}$"),
+            // Braces stop ligatures, and keep a row's `\\` from taking these as its arguments.
+            '[' | ']' | '*' | '-' | '`' | '\'' => &format!("{{{c}}}"),
+            '₀'..='₉' => &format!("$_{}$", c as u32 - '₀' as u32),
+            '\\' => "$\\backslash$",
+            '"' => "\\texttt{\\char34}",
+            '^' => "\\textasciicircum{}",
+            '~' => "\\textasciitilde{}",
+            '→' => "$\\rightarrow$",
+            '⇒' => "$\\Rightarrow$",
+            '•' => "$\\bullet$",
+            'ε' => "$\\varepsilon$",
+            'λ' => "$\\lambda$",
+            '⊕' => "$\\oplus$",
+            '⊗' => "$\\otimes$",
+            '…' => "\\ldots{}",
+            '│' | '├' => "\\char124{}",
+            '└' => "+",
+            '─' => "{-}",
+            _ => &c.to_string(),
+        };
+        escaped += command;
+    }
+    escaped
+}

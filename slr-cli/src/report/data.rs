@@ -1,0 +1,155 @@
+//! The analysis, as the page's script reads it.
+//!
+//! A symbol is a number: the terminals, then the nonterminals. States share most of their lists of
+//! numbers, so each list is stored once and named by its place in `lists`.
+
+use super::railroad;
+use crate::analysis::generate::Generator;
+use crate::analysis::{cells, classes, has_lookaheads};
+use crate::input::Source;
+use crate::render::graph::Drawing;
+use crate::trace::input::Vocabulary;
+use indexmap::IndexSet;
+use serde_json::{Value, json};
+use slr_core::explain::{self, Budget, Notation};
+use slr_core::grammar::Sets;
+use slr_core::{Analysis, Grammar, StateId, Symbol, TerminalSet};
+use std::collections::HashMap;
+
+struct Encoder<'a> {
+    grammar: &'a Grammar,
+    lists: IndexSet<Vec<usize>>,
+    sets: HashMap<&'a TerminalSet, usize>,
+}
+
+fn number(grammar: &Grammar, symbol: Symbol) -> usize {
+    match symbol {
+        Symbol::Terminal(id) => id.index(),
+        Symbol::Nonterminal(id) => grammar.terminals().len() + id.index(),
+    }
+}
+
+impl<'a> Encoder<'a> {
+    fn list(&mut self, numbers: impl IntoIterator<Item = usize>) -> usize {
+        self.lists.insert_full(numbers.into_iter().collect()).0
+    }
+
+    fn set(&mut self, set: &'a TerminalSet) -> usize {
+        let lists = &mut self.lists;
+        *self
+            .sets
+            .entry(set)
+            .or_insert_with(|| lists.insert_full(set.iter().map(|it| it.index()).collect()).0)
+    }
+
+    fn state(&mut self, analysis: &'a Analysis, state: StateId) -> Value {
+        let (grammar, row) = (self.grammar, analysis.table.row(state));
+        let (mut kernel, mut closure, mut last_head) = (Vec::new(), Vec::new(), None);
+        for item in analysis.automaton.items(grammar, state) {
+            let rule = grammar.item_rule(item.item);
+            let head = grammar.rule(rule).head;
+            if item.in_kernel {
+                kernel.push([rule.index(), grammar.dot(item.item), self.set(item.lookaheads)]);
+            } else if last_head.replace(head) != Some(head) {
+                closure.extend([head.index(), self.set(item.lookaheads)]);
+            }
+        }
+        let gotos = row
+            .gotos
+            .iter()
+            .flat_map(|&(on, to)| [number(grammar, Symbol::Nonterminal(on)), to.index()]);
+        let reductions: Vec<_> =
+            row.reductions.iter().map(|(rule, on)| [rule.index(), self.set(on)]).collect();
+        json!({
+            "kernel": kernel,
+            "closure": self.list(closure),
+            "shifts": self.list(row.shifts.iter().flat_map(|(on, to)| [on.index(), to.index()])),
+            "gotos": self.list(gotos),
+            "reductions": reductions,
+            "accepts": row.accepts,
+        })
+    }
+}
+
+pub fn collect(source: &Source, analysis: &Analysis, input: Option<String>) -> Value {
+    let (grammar, table) = (&source.grammar, &analysis.table);
+    let sets = Sets::new(grammar);
+    let mut encoder = Encoder { grammar, lists: IndexSet::new(), sets: HashMap::new() };
+    let states: Value = table.states().map(|it| encoder.state(analysis, it)).collect();
+    let nonterminal = |id| {
+        json!({
+            "rules": grammar.rules_of(id).iter().map(|it| it.index()).collect::<Value>(),
+            "nullable": grammar.is_nullable(Symbol::Nonterminal(id)),
+            "first": encoder.set(sets.first(id)),
+            "follow": encoder.set(sets.follow(id)),
+            "diagram": railroad::diagram(grammar, id),
+        })
+    };
+    let nonterminals: Value = grammar.nonterminals().map(nonterminal).collect();
+    let rule = |id| {
+        let rule = grammar.rule(id);
+        json!({
+            "head": number(grammar, Symbol::Nonterminal(rule.head)),
+            "body": rule.body.iter().map(|&it| number(grammar, it)).collect::<Value>(),
+        })
+    };
+    let heads = grammar.nonterminals().chain(grammar.start_rules().map(|it| grammar.rule(it).head));
+    let symbols = grammar.terminals().map(Symbol::Terminal).chain(heads.map(Symbol::Nonterminal));
+    let losers = table.conflicts().iter().map(|it| {
+        let rules = cells::losers(table, it.state, it.terminal).iter().map(|it| it.index());
+        (format!("{} {}", it.state.index(), it.terminal.index()), rules.collect::<Value>())
+    });
+    let spellings = Vocabulary::terminals(grammar)
+        .0
+        .into_iter()
+        .map(|(text, it)| json!([text, number(grammar, it)]));
+    let class = |it: classes::Class| json!({ "name": it.name, "answer": it.verdict.word(), "reason": it.verdict.reason() });
+    let picture = Drawing::new(grammar, analysis, None).svg();
+    let mut data = json!({
+        "algorithm": analysis.algorithm.to_string(),
+        "hasLookaheads": has_lookaheads(analysis.algorithm),
+        "names": symbols.map(|it| grammar.name(it)).collect::<Value>(),
+        "terminals": grammar.terminals().len(),
+        "ownRules": grammar.rules().len(),
+        "rules": grammar.rules().chain(grammar.start_rules()).map(rule).collect::<Value>(),
+        "losers": losers.collect::<Value>(),
+        "conflicts": conflicts(source, analysis),
+        "classes": classes::classify(grammar).into_iter().map(class).collect::<Value>(),
+        "hasRulings": classes::has_rulings(grammar),
+        "notes": source.notes.iter().map(|it| it.message.lines().next()).collect::<Value>(),
+        "picture": picture.as_ref().ok(),
+        "whyNoPicture": picture.as_ref().err(),
+        "spellings": spellings.collect::<Value>(),
+        "input": input.unwrap_or_else(|| sample(grammar)),
+    });
+    // `json!` would copy these, and they are most of the page.
+    data["states"] = states;
+    data["nonterminals"] = nonterminals;
+    data["lists"] = encoder.lists.into_iter().collect();
+    data
+}
+
+fn conflicts(source: &Source, analysis: &Analysis) -> Value {
+    let (grammar, counts) = (&source.grammar, analysis.table.conflict_counts());
+    let explained = match source.unproductive().is_empty() {
+        true => explain::explain(grammar, analysis, |_| true, source.dialect(), Budget::COMMAND),
+        false => explain::Explanations::default(),
+    };
+    let cause = |it: &explain::Explanation| {
+        let states: IndexSet<_> = it.clashes.iter().map(|it| it.state.index()).collect();
+        json!({ "message": it.message(grammar, source).full(), "states": Vec::from_iter(states) })
+    };
+    json!({
+        "shiftReduce": counts.shift_reduce,
+        "reduceReduce": counts.reduce_reduce,
+        "causes": explained.causes.iter().map(cause).collect::<Value>(),
+        "omitted": explained.omitted,
+    })
+}
+
+/// The longest of a few short sentences.
+fn sample(grammar: &Grammar) -> String {
+    let mut generator = Generator::new(grammar, 0);
+    let sentences = (0..20).map_while(|_| generator.sentence(7).ok());
+    sentences.max_by_key(|it| it.tokens.len()).map(|it| it.text(grammar)).unwrap_or_default()
+}

@@ -1,0 +1,28 @@
+//! One HTML page that needs no network. It holds the analysis as JSON, and its script draws only
+//! the part in view, so a grammar with thousands of states opens at once.
+
+mod data;
+mod railroad;
+
+use crate::input::Source;
+use crate::output::visible;
+use crate::render::escape;
+use slr_core::Analysis;
+use std::path::Path;
+
+pub fn page(source: &Source, analysis: &Analysis, input: Option<String>) -> String {
+    let name = Path::new(&source.file.name).file_name().unwrap_or_default().to_string_lossy();
+    // Without `<`, no text can end the script element.
+    let data = data::collect(source, analysis, input).to_string().replace('<', "\\u003c");
+    format!(
+        include_str!("page.html"),
+        title = escape::xml(&visible(&name)),
+        style = include_str!("page.css"),
+        data = data,
+        script = concat!(
+            include_str!("common.js"),
+            include_str!("sections.js"),
+            include_str!("stepper.js")
+        ),
+    )
+}

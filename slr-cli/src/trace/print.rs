@@ -1,0 +1,164 @@
+//! A finished trace in words.
+
+use super::derivation::Derivation;
+use super::input::listed;
+use super::{Direction, Frame, Move, Step, Trace, lookahead};
+use crate::render::document::{Document, Grid};
+use serde_json::{Value, json};
+use slr_core::{Grammar, RuleId, StateId, TerminalId};
+
+/// How many symbols are shown on each side of the parser's place, so that output stays linear.
+pub const WINDOW: usize = 30;
+
+/// The first of `words`, and `…` for the rest.
+pub fn window(mut words: impl Iterator<Item = String>) -> Vec<String> {
+    let mut shown: Vec<_> = words.by_ref().take(WINDOW).collect();
+    shown.extend(words.next().map(|_| "…".to_owned()));
+    shown
+}
+
+pub struct Printer<'a> {
+    pub grammar: &'a Grammar,
+    pub tokens: &'a [TerminalId],
+    pub trace: &'a Trace,
+    /// The states' occurrences, to show in place of symbols and numbers.
+    pub labels: Option<&'a [String]>,
+}
+
+impl Printer<'_> {
+    fn state(&self, state: StateId) -> String {
+        self.labels.map_or_else(|| state.index().to_string(), |it| it[state.index()].clone())
+    }
+
+    fn frame(&self, frame: &Frame) -> String {
+        match (frame.symbol.map(|it| self.grammar.name(it)), frame.state) {
+            (Some(name), Some(state)) if self.labels.is_none() => {
+                format!("{name} {}", state.index())
+            }
+            (_, Some(state)) => self.state(state),
+            (name, None) => name.unwrap_or("$".into()).into_owned(),
+        }
+    }
+
+    fn stack(&self, step: &Step) -> String {
+        let mut words = window(self.trace.stack(step.top).map(|(_, it)| self.frame(it)));
+        words.reverse();
+        words.join(" ")
+    }
+
+    fn input(&self, step: &Step) -> String {
+        let rest = self.tokens[step.position..].iter().chain([&TerminalId::END]);
+        window(rest.map(|&it| self.grammar.terminal_name(it).into_owned())).join(" ")
+    }
+
+    fn rule(&self, rule: RuleId) -> String {
+        let verb = match self.trace.direction {
+            Direction::BottomUp => "reduce",
+            Direction::TopDown => "expand",
+        };
+        format!("{verb} {}: {}", rule.number(), self.grammar.show_rule(rule))
+    }
+
+    fn action(&self, step: &Step) -> String {
+        match step.taken {
+            Move::Shift(to) => format!("shift {}", self.state(to)),
+            Move::Reduce(rule) | Move::Expand(rule) => self.rule(rule),
+            Move::Match(terminal) => format!("match {}", self.grammar.terminal_name(terminal)),
+            Move::Accept => "accept".into(),
+            Move::Reject => "error".into(),
+            Move::Loop => "stop".into(),
+        }
+    }
+
+    fn handle(&self, step: &Step) -> Option<String> {
+        let Move::Reduce(rule) = step.taken else { return None };
+        Some(self.grammar.show_symbols(&self.grammar.rule(rule).body))
+    }
+
+    fn rivals(&self, step: &Step) -> Vec<String> {
+        step.rivals.iter().map(|&it| self.rule(it)).collect()
+    }
+
+    /// Why the input was not accepted.
+    fn error(&self) -> Option<String> {
+        let last = self.trace.steps.last().filter(|it| it.taken != Move::Accept)?;
+        let place = match lookahead(self.tokens, last.position) {
+            TerminalId::END => "the end of the input".to_owned(),
+            next => format!("token {}, {}", last.position + 1, self.grammar.quoted(next)),
+        };
+        if last.taken == Move::Loop {
+            return Some(format!(
+                "Stopped at {place}: the parser would repeat these reductions for ever."
+            ));
+        }
+        let top = &self.trace.frames[last.top.0];
+        let subject = match top.state {
+            Some(state) => format!("state {}", self.state(state)),
+            None => format!("`{}` on top of the stack", self.frame(top)),
+        };
+        let moves = match &self.trace.expected[..] {
+            [] => "has no move".to_owned(),
+            expected => format!("has a move only on {}", listed(self.grammar, expected)),
+        };
+        let met_conflict = self.trace.steps.iter().any(|it| !it.rivals.is_empty());
+        let hope = if met_conflict { " Another choice at a conflict might accept it." } else { "" };
+        Some(format!("Rejected at {place}: {subject} {moves}.{hope}"))
+    }
+
+    pub fn json(&self) -> Value {
+        let step = |it| json!({ "stack": self.stack(it), "input": self.input(it), "action": self.action(it), "conflicts": self.rivals(it) });
+        let derivation =
+            self.trace.is_accepted().then(|| Derivation::new(self.grammar, self.trace).forms);
+        json!({
+            "accepted": self.trace.is_accepted(),
+            "rules": self.trace.rules().map(RuleId::number).collect::<Value>(),
+            "steps": self.trace.steps.iter().map(step).collect::<Value>(),
+            "derivation": derivation,
+            "error": self.error(),
+        })
+    }
+
+    pub fn document(&self) -> Document {
+        let is_bottom_up = self.trace.direction == Direction::BottomUp;
+        let header = ["step", "stack", "input"].into_iter().chain(is_bottom_up.then_some("handle"));
+        let mut grid = Grid::new(header.chain(["action"]));
+        grid.align_right(2);
+        let mut conflicts = Vec::new();
+        for (step, number) in self.trace.steps.iter().zip(1usize..) {
+            let mut action = self.action(step);
+            if !step.rivals.is_empty() {
+                conflicts.push(format!(
+                    "step {number}: {action}, rather than {}",
+                    self.rivals(step).join(" or ")
+                ));
+                action += " (conflict)";
+                grid.mark_next_row();
+            }
+            let handle = is_bottom_up.then(|| self.handle(step).unwrap_or_default());
+            grid.row(
+                [number.to_string(), self.stack(step), self.input(step)]
+                    .into_iter()
+                    .chain(handle)
+                    .chain([action]),
+            );
+        }
+        let mut document = Document::default();
+        document.grid(grid);
+        document.paragraph(self.error().unwrap_or_else(|| "Accepted.".into()));
+        document.section("Conflicts", conflicts);
+        let rules: Vec<_> = self.trace.rules().map(|it| it.number().to_string()).collect();
+        document.section("Rules applied", rules.chunks(WINDOW).map(|it| it.join(" ")).collect());
+        if self.trace.is_accepted() {
+            let derivation = Derivation::new(self.grammar, self.trace);
+            let forms = derivation.forms.iter().enumerate();
+            let forms =
+                forms.map(|(at, form)| format!("{} {form}", if at == 0 { "  " } else { "=>" }));
+            document.section(
+                if is_bottom_up { "Rightmost derivation" } else { "Leftmost derivation" },
+                forms.collect(),
+            );
+            document.section("Tree", derivation.tree(self.grammar));
+        }
+        document
+    }
+}
