@@ -3,7 +3,7 @@
 use crate::diagnostic::{Diagnostic, Failure, Severity};
 use crate::input::File;
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
-use std::io::{self, ErrorKind, IsTerminal, Write};
+use std::io::{self, ErrorKind, Write};
 
 /// The most diagnostics shown at once. Nobody reads more.
 const MAX_SHOWN: usize = 50;
@@ -34,9 +34,7 @@ pub fn diagnostics(file: Option<&File>, diagnostics: &[Diagnostic]) {
 /// Prints all of `diagnostics` in rustc's style.
 pub fn every_diagnostic(file: Option<&File>, diagnostics: &[Diagnostic]) {
     let mut stderr = io::stderr().lock();
-    let wants_colour = stderr.is_terminal()
-        && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-        && std::env::var_os("TERM").is_none_or(|value| value != "dumb");
+    let wants_colour = crate::terminal::wants_colour(&stderr);
     let renderer = if wants_colour { Renderer::styled() } else { Renderer::plain() };
     for group in diagnostics.iter().map(|diagnostic| group(file, diagnostic)) {
         // The renderer indents empty lines too.

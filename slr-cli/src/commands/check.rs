@@ -1,9 +1,10 @@
 //! `slr check`.
 
 use super::{OutputFormat, Status, algorithm_parser};
+use crate::analysis::classes::{self, Class};
 use crate::diagnostic::{Diagnostic, Failure};
 use crate::input::{Input, Source};
-use crate::{conflicts, output};
+use crate::{conflicts, output, terminal};
 use serde_json::{Value, json};
 use slr_core::explain::{Budget, Explanation};
 use slr_core::{Algorithm, Analysis, Packed};
@@ -29,6 +30,7 @@ impl Check {
         let analysis = source.analyse(self.algorithm)?;
         let budget = if self.all { Budget::ALL } else { Budget::COMMAND };
         let warnings = conflicts::warnings(&source, &analysis);
+        let classes = terminal::with_progress("classifying", || classes::classify(&source.grammar));
         let errors = match self.format {
             OutputFormat::Json => {
                 // Conflicts have a key of their own.
@@ -37,7 +39,7 @@ impl Check {
                 errors.retain(|error| error.span.is_some());
                 output::result(&format!(
                     "{:#}\n",
-                    to_json(&source, &analysis, &errors, &warnings)
+                    to_json(&source, &analysis, &classes, &errors, &warnings)
                 ))?;
                 errors
             }
@@ -48,6 +50,7 @@ impl Check {
                 }
                 output::every_diagnostic(Some(&source.file), &errors);
                 output::result(&summary(&source, &analysis))?;
+                output::result(&class_lines(&source, &classes))?;
                 errors
             }
         };
@@ -78,9 +81,19 @@ fn summary(source: &Source, analysis: &Analysis) -> String {
     )
 }
 
+fn class_lines(source: &Source, classes: &[Class]) -> String {
+    let line = |Class { name, verdict, .. }: &Class| {
+        let reason = verdict.reason().map(|it| format!(": {}", output::visible(it)));
+        format!("{name:11}{}{}\n", verdict.word(), reason.unwrap_or_default())
+    };
+    let caveat = classes::has_rulings(&source.grammar).then_some("Without its precedence:\n");
+    format!("\n{}{}", caveat.unwrap_or_default(), classes.iter().map(line).collect::<String>())
+}
+
 fn to_json(
     source: &Source,
     analysis: &Analysis,
+    classes: &[Class],
     errors: &[Diagnostic],
     warnings: &[Diagnostic],
 ) -> Value {
@@ -99,7 +112,11 @@ fn to_json(
         })
     };
     let located = |it: &Diagnostic| json!({ "message": it.message, "line": it.start().map(|at| source.file.line(at)) });
+    let class = |it: &Class| {
+        (it.key, json!({ "member": it.verdict.holds(), "reason": it.verdict.reason() }))
+    };
     json!({
+        "classes": classes.iter().map(class).collect::<Value>(),
         "algorithm": analysis.algorithm.keyword(),
         "rules": grammar.rules().len(),
         "states": analysis.table.states().len(),

@@ -70,7 +70,7 @@ function stateCard(state, ...extra) {
     const to = next === undefined ? undefined : target(state, next);
     const move = to !== undefined ? stateLink(to, `go to ${to}`)
       : next !== undefined ? "overruled" : rule < data.ownRules ? `reduce ${rule + 1}` : "accept";
-    return row([ruleText(rule, dot), data.hasLookaheads && ["[", terminalSet(set, 8), "]"], move], { class: look });
+    return row([ruleText(rule, dot), move, data.hasLookaheads && ["[", terminalSet(set, 8), "]"]], { class: look });
   };
   const table = el("table", {}, items.slice(0, MOST).map(itemRow));
   const onclick = event => { fill(table, {}, items.slice(MOST).map(itemRow)); event.target.remove(); };

@@ -44,7 +44,7 @@ function frames(top, most) {
 
 function stepRow(step, at) {
   const stack = frames(step.top, WINDOW);
-  const words = stack.map(it => [names[it.symbol], el("sub", {}, it.state)]);
+  const words = stack.map(it => it.below ? [names[it.symbol], el("sub", {}, it.state)] : el("span", { class: "faint" }, it.state));
   const handle = step.kind === "reduce" ? words.splice(Math.max(0, words.length - rules[step.rule].body.length)) : [];
   const rest = trace.tokens.slice(step.position, step.position + WINDOW).map(it => names[it]);
   rest.push(step.position + WINDOW < trace.tokens.length ? "…" : "$");

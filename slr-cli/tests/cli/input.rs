@@ -1,6 +1,6 @@
 //! Decoding, limits and pipes.
 
-use crate::run::{CALC, assert_has, check_json, command, import, in_crate, slr};
+use crate::run::{CALC, assert_has, check_json, command, import, in_crate, slr, textbook};
 
 fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
@@ -8,21 +8,28 @@ fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
 
 #[test]
 fn a_file_means_the_same_however_it_was_saved() {
-    let marked = format!("\u{feff}{CALC}");
+    for text in [CALC, crate::rust::SUM, &textbook("expr-ll")] {
+        assert_same_however_saved(text);
+    }
+}
+
+fn assert_same_however_saved(text: &str) {
+    let marked = format!("\u{feff}{text}");
     let variants = [
         utf16(&marked, u16::to_le_bytes),
         utf16(&marked, u16::to_be_bytes),
-        utf16(CALC, u16::to_le_bytes),
-        utf16(CALC, u16::to_be_bytes),
+        utf16(text, u16::to_le_bytes),
+        utf16(text, u16::to_be_bytes),
         marked.into(),
-        CALC.replace('\n', "\r\n").into(),
-        CALC.replace('\n', "\r").into(),
-        CALC.replace(' ', "\u{a0}").into(),
-        format!("{CALC}\u{1a}").into(),
+        text.replace('\n', "\r\n").into(),
+        text.replace('\n', "\r").into(),
+        text.replace(' ', "\t").into(),
+        text.replace(' ', "\u{a0}").into(),
+        format!("{text}\u{1a}").into(),
     ];
-    let clean = import(CALC);
+    let clean = slr(&["export", "-"], text).success();
     for variant in variants {
-        assert_eq!(slr(&["import", "-"], variant).success(), clean);
+        assert_eq!(slr(&["export", "-"], variant).success(), clean);
     }
 }
 

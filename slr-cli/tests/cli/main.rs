@@ -1,12 +1,20 @@
 //! Runs the `slr` command as a user would.
 
 mod bison;
+mod browser;
 mod check;
+mod classroom;
 mod counterexamples;
 mod cures;
+mod formats;
+mod fuzz;
 mod import;
 mod input;
+mod languages;
+mod limits;
+mod notation;
 mod paste;
+mod properties;
 mod real;
 mod run;
 mod rust;

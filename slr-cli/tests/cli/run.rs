@@ -70,6 +70,19 @@ pub fn slr(arguments: &[&str], input: impl AsRef<[u8]>) -> Outcome {
     run(command().args(arguments), input.as_ref())
 }
 
+/// `slr COMMAND - FLAGS` on `grammar`.
+pub fn on(grammar: impl AsRef<[u8]>, command: &str, flags: &[&str]) -> Outcome {
+    slr(&[&[command, "-"], flags].concat(), grammar)
+}
+
+pub fn json_on(grammar: impl AsRef<[u8]>, command: &str, flags: &[&str]) -> Value {
+    on(grammar, command, &[flags, &["--format", "json"]].concat()).json()
+}
+
+pub fn textbook(name: &str) -> String {
+    std::fs::read_to_string(in_crate(&format!("../textbook/{name}.bnf"))).unwrap()
+}
+
 pub fn check_json(input: impl AsRef<[u8]>) -> Outcome {
     slr(&["check", "-", "--format", "json"], input)
 }

@@ -2,9 +2,13 @@
 
 use super::words::{angle_name, is_capital, quoted};
 use crate::diagnostic::{Diagnostic, Span};
+use std::collections::HashSet;
 
 /// Where one begins another, the longer is first.
 const ARROWS: [&str; 9] = ["-->", "->", "→", "⟶", "::=", ":=", "=>", "⇒", ":"];
+
+/// A title may have a subtitle and an underline.
+const MAX_TITLES: usize = 3;
 
 /// A piece of the file.
 #[derive(Clone, Copy)]
@@ -37,17 +41,23 @@ pub struct Production<'a> {
     pub body: Vec<Piece<'a>>,
 }
 
+impl Production<'_> {
+    fn words(&self) -> HashSet<&str> {
+        self.body.iter().flat_map(|it| it.text.split_whitespace()).collect()
+    }
+}
+
 pub fn productions<'a>(
     text: &'a str,
     notes: &mut Vec<Diagnostic>,
 ) -> Result<Vec<Production<'a>>, Diagnostic> {
     let lines = without_comments(text, notes)?;
     let mut found: Vec<Production<'a>> = Vec::new();
-    let mut lines = lines.iter().copied().enumerate().peekable();
+    let mut lines = lines.iter().copied().peekable();
     let mut titles = Vec::new();
-    while let Some((at, line)) = lines.next() {
+    while let Some(line) = lines.next() {
         let (number, rest) = numbered(line);
-        let next_arrow = lines.peek().and_then(|&(_, next)| Some((next, arrow(next.text)?)));
+        let next_arrow = lines.peek().and_then(|&next| Some((next, arrow(next.text)?)));
         if rest.text.starts_with('|')
             && let Some(last) = found.last_mut()
         {
@@ -73,7 +83,10 @@ pub fn productions<'a>(
             });
         } else if let Some(last) = found.last_mut() {
             continue_body(last, line, text, notes)?;
-        } else if at == 0 && !has_plain_arrow(line.text) {
+        } else if titles.len() < MAX_TITLES
+            && !has_plain_arrow(line.text)
+            && !line.text.contains('|')
+        {
             titles.push(line.span());
         } else {
             return Err(not_a_rule(line));
@@ -82,10 +95,12 @@ pub fn productions<'a>(
     // `Grammar: sums` looks like a rule, but the rules below it have another arrow.
     if let [first, rest @ ..] = &found[..]
         && first.arrow == ":"
+        && let words = first.words()
         && titles.is_empty()
         && !is_capital(first.head.text)
         && !rest.is_empty()
         && rest.iter().all(|it| it.arrow != ":" && it.head.text != first.head.text)
+        && !rest.iter().any(|it| words.contains(it.head.text))
     {
         titles.push(found.remove(0).head.span());
     }
@@ -94,7 +109,8 @@ pub fn productions<'a>(
                        help: if it is not in textbook notation, give `--syntax rust` or `--syntax yacc`";
         return Err(Diagnostic::error(titles.pop(), message));
     }
-    notes.extend(titles.pop().map(|it| Diagnostic::note(it, "this line is taken as a title")));
+    notes
+        .extend(titles.into_iter().map(|it| Diagnostic::note(it, "this line is taken as a title")));
     drop_terminators(&mut found, notes);
     Ok(found)
 }

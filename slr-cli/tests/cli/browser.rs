@@ -1,0 +1,109 @@
+//! The report in headless Chromium. A script is added to the page to use it and note what it sees.
+
+use crate::formats::HOSTILE;
+use crate::run::{assert_has, in_crate, json_on, on, run, scratch, textbook};
+use serde_json::{Value, json};
+use std::process::Command;
+
+const FLAGS: [&str; 8] = [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--dump-dom",
+];
+const HELPERS: &str = r#"
+    const all = selector => [...document.querySelectorAll(selector)];
+    const texts = selector => all(selector).map(it => it.textContent);
+    const click = selector => all(selector)[0].click();
+    const type = (selector, text) => {
+        all(selector)[0].value = text;
+        all(selector)[0].dispatchEvent(new Event("input"));
+    };"#;
+
+/// What `script` returns on the page for `grammar`.
+fn visit(name: &str, grammar: &str, script: &str) -> Value {
+    let directory = scratch(&format!("browser-{name}"));
+    let (page, profile) = (directory.join("page.html"), directory.join("profile"));
+    _ = std::fs::remove_dir_all(&profile);
+    let probe = format!(
+        "<script>{HELPERS} let seen; try {{ seen = (() => {{ {script} }})(); }} catch (error) {{ seen = error.stack; }}
+        document.documentElement.textContent = 'SEEN' + JSON.stringify(seen).replace(/[<>&]/g,
+            it => '\\\\u00' + it.charCodeAt(0).toString(16)) + 'SEEN';</script>"
+    );
+    std::fs::write(&page, on(grammar, "report", &[]).success() + &probe).unwrap();
+    let is_root = run(Command::new("id").arg("-u"), b"").success().trim() == "0";
+    let mut chromium = Command::new("chromium");
+    chromium.args(FLAGS).args(is_root.then_some("--no-sandbox"));
+    let dom = run(chromium.arg(format!("--user-data-dir={}", profile.display())).arg(&page), b"")
+        .success();
+    serde_json::from_str(dom.split("SEEN").nth(1).unwrap()).unwrap()
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn the_page_steps_as_the_command_does() {
+    let grammar = textbook("dangling-else");
+    let script = r##"
+        type("#input", "iioeoeo");
+        const actions = [], action = () => texts("#steps .chosen td")[3].split(" ·")[0].replace("→", "->");
+        for (actions.push(action()); !all("#next")[0].disabled; actions.push(action())) click("#next");
+        const leaves = texts("#forest .leaf").join("");
+        click("#back");
+        const back = texts("#steps .chosen mark, #current h3");
+        const verdicts = ["i e", "i x"].map(it => (type("#input", it), texts("#verdict")[0]));
+        return { actions, leaves, back, verdicts, conflict: texts("#table td.conflict"),
+            counts: ["#states .card", "#automaton [data-state]", "svg.railroad", "#conflicts .card"].map(it => all(it).length) };"##;
+    let seen = visit("steps", &grammar, script);
+    let trace = json_on(&grammar, "trace", &["-i", "iioeoeo"]);
+    let actions: Vec<_> =
+        trace["steps"].as_array().unwrap().iter().map(|it| &it["action"]).collect();
+    let verdicts = [
+        "Rejected at token 2, e: state 4 has a move only on o i",
+        "x is not a terminal of this grammar.",
+    ];
+    let expected = json!({
+        "actions": actions, "leaves": "iioeoeo", "back": ["I2", "State 2"], "verdicts": verdicts,
+        "conflict": ["s6/r3"], "counts": [8, 8, 2, 1],
+    });
+    assert_eq!(seen, expected);
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn names_stay_text() {
+    let script = r##"
+        type("#input", "& \x3cimg src=x onerror=alert(1)>");
+        click("#last");
+        return { verdict: texts("#verdict")[0], elements: all("img, script").length,
+            places: ["#table th", "svg.railroad text", "#automaton text"].map(it => texts(it).join("\n")) };"##;
+    let seen = visit("names", HOSTILE, script);
+    assert_eq!(
+        (&seen["verdict"], &seen["elements"]),
+        (&json!("Accepted in 4 steps."), &json!(3)),
+        "{seen}"
+    );
+    for place in seen["places"].as_array().unwrap() {
+        assert_has(place.as_str().unwrap(), &["<script>", "</script>", "\"", "<b&c>", "<!--"]);
+    }
+}
+
+#[test]
+#[ignore = "needs Chromium and the shared grammars"]
+fn a_large_grammar_is_drawn_a_page_at_a_time() {
+    let grammar = std::fs::read_to_string(in_crate("../../shared/grammars/postgres16.y")).unwrap();
+    let script = r##"
+        const elements = all("*").length;
+        type("#input", "SELECT ICONST");
+        type("#grammar input", "a_expr");
+        location.hash = "#states-6000";
+        dispatchEvent(new Event("hashchange"));
+        return { elements, verdict: texts("#verdict")[0], found: texts("#grammar h3, #states .target h3") };"##;
+    let seen = visit("large", &grammar, script);
+    assert_eq!(seen["found"], json!(["a_expr", "State 6000"]), "{seen}");
+    assert_has(seen["verdict"].as_str().unwrap(), &["Accepted"]);
+    assert!(seen["elements"].as_u64().unwrap() < 50_000);
+}
