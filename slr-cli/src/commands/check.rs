@@ -54,7 +54,9 @@ impl Check {
                 errors
             }
         };
-        let is_fine = errors.is_empty() && conflicts::are_expected(&source, &analysis);
+        let is_fine = errors.is_empty()
+            && source.unproductive().is_empty()
+            && conflicts::are_expected(&source, &analysis);
         Ok(if is_fine { Status::Fine } else { Status::Faulty })
     }
 }

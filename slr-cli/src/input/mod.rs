@@ -39,6 +39,16 @@ impl Input {
             Format::Textbook => textbook::read(&file, self.style),
         };
         let mut source = read.map_err(|diagnostics| Failure::in_file(&file, diagnostics))?;
+        // In a Greek code page, `ε` would silently become the terminal `å`.
+        let is_odd = |it| !source.grammar.terminal_name(it).is_ascii();
+        if let Some(guess) = &decoding_notes
+            && source.format == Format::Textbook
+            && source.grammar.terminals().any(is_odd)
+        {
+            let message =
+                "this file is not UTF-8, so its symbols cannot be told\nhelp: save it as UTF-8";
+            return Err(source.failure(Diagnostic::error(guess.span.clone(), message)));
+        }
         source.notes.extend(decoding_notes);
         source.notes.sort_by_key(Diagnostic::start);
         Ok(source)

@@ -2,19 +2,23 @@
 //! labels along the curves, so the marks are made here.
 
 use super::escape::xml;
-use super::graph::{Drawing, Node};
+use super::graph::{Drawing, Edge, Node};
 use layout::core::base::Orientation;
 use layout::core::format::{ClipHandle, RenderBackend};
 use layout::core::geometry::Point;
 use layout::core::style::StyleAttr;
 use layout::std_shapes::shapes::{Arrow, Element, ShapeKind};
 use layout::topo::layout::VisualGraph;
+use slr_core::StateId;
 use std::collections::BTreeMap;
 use unicode_width::UnicodeWidthStr;
 
 /// Past these, layout takes long and nobody can follow the picture.
 const MAX_STATES: usize = 80;
 const MAX_EDGES: usize = 250;
+const MAX_LENGTH: usize = 600;
+/// Removing crossings is by far the slowest part.
+const MAX_UNTANGLED_LENGTH: usize = 200;
 
 const CHAR_WIDTH: f64 = 7.9;
 const LINE_HEIGHT: f64 = 17.;
@@ -35,6 +39,12 @@ pub fn draw(drawing: &Drawing) -> Result<String, String> {
             "{states} states and {edges} transitions are past the limit of {MAX_STATES} and {MAX_EDGES} for a picture"
         ));
     }
+    let length = arrow_length(drawing);
+    if length > MAX_LENGTH {
+        return Err(format!(
+            "the arrows span {length} columns in all, past the limit of {MAX_LENGTH} for a picture"
+        ));
+    }
     let mut graph = VisualGraph::new(Orientation::LeftToRight);
     let mut handles = BTreeMap::new();
     for node in &drawing.nodes {
@@ -46,11 +56,15 @@ pub fn draw(drawing: &Drawing) -> Result<String, String> {
         );
         handles.insert(node.state, graph.add_node(element));
     }
+    // Left to itself, the library breaks cycles so that the states form one long chain.
     for edge in &drawing.edges {
-        graph.add_edge(Arrow::simple(&edge.label), handles[&edge.from], handles[&edge.to]);
+        let arrow = Arrow::simple(&edge.label);
+        let arrow = if edge.from > edge.to { arrow.reverse() } else { arrow };
+        let (left, right) = ends(edge);
+        graph.add_edge(arrow, handles[&left], handles[&right]);
     }
     let mut canvas = Canvas::default();
-    graph.do_it(false, false, false, &mut canvas);
+    graph.do_it(false, length > MAX_UNTANGLED_LENGTH, false, &mut canvas);
     let boxes: String = drawing
         .nodes
         .iter()
@@ -72,6 +86,25 @@ pub fn draw(drawing: &Drawing) -> Result<String, String> {
         w = size.x,
         h = size.y,
     ))
+}
+
+/// States are numbered breadth first, so the lower number goes on the left.
+fn ends(edge: &Edge) -> (StateId, StateId) {
+    (edge.from.min(edge.to), edge.from.max(edge.to))
+}
+
+/// The columns that all the arrows span. The time that layout takes depends on this.
+fn arrow_length(drawing: &Drawing) -> usize {
+    let mut spans: Vec<_> =
+        drawing.edges.iter().map(ends).filter(|(left, right)| left != right).collect();
+    spans.sort();
+    let mut columns = BTreeMap::<_, usize>::new();
+    for &(left, right) in &spans {
+        let least = *columns.entry(left).or_default() + 1;
+        let column = columns.entry(right).or_default();
+        *column = least.max(*column);
+    }
+    spans.iter().map(|(left, right)| columns[right] - columns[left]).sum()
 }
 
 fn size(node: &Node) -> Point {

@@ -60,19 +60,28 @@ function forest(top) {
   if (roots.reduce((sum, it) => sum + it.size, 0) > MAX_NODES) return el("p", { class: "faint" }, `The tree has more than ${MAX_NODES} nodes.`);
   if (!roots.length) return "";
   const LEVEL = 40, marks = [];
-  let right = 10, bottom = 0;
-  function place(node, y) {
-    const name = names[node.symbol] ?? "ε", left = right, width = name.length * 8.5 + 22;
-    const children = node.children?.length === 0 ? [{}] : node.children ?? [];
-    const xs = children.map(child => place(child, y + LEVEL));
-    const x = Math.max(left + width / 2, xs.length ? (xs[0] + xs.at(-1)) / 2 : 0);
-    right = Math.max(right, x + width / 2);
-    bottom = Math.max(bottom, y);
-    marks.push(xs.map(x2 => shape("line", { x1: x, y1: y + 6, x2, y2: y + LEVEL - 15 })), shape("text", { x, y, class: node.children ? "" : "leaf" }, name));
-    return x;
+  let bottom = 0;
+  const total = trees => trees.reduce((sum, it) => sum + it.width, 0);
+  function measure(node) {
+    const name = names[node.symbol] ?? "ε";
+    const children = (node.children?.length === 0 ? [{}] : node.children ?? []).map(measure);
+    return { name, children, width: Math.max(name.length * 8.5 + 22, total(children)) };
   }
-  roots.forEach(root => place(root, 24));
-  return shape("svg", { width: right + 10, height: bottom + 14 }, marks);
+  /** Draws `trees` in a row around `centre`, and returns where their roots are. */
+  function place(trees, centre, y) {
+    let left = centre - total(trees) / 2;
+    return trees.map(({ name, children, width }) => {
+      const x = left + width / 2;
+      left += width;
+      bottom = Math.max(bottom, y);
+      const lines = place(children, x, y + LEVEL).map(x2 => shape("line", { x1: x, y1: y + 6, x2, y2: y + LEVEL - 15 }));
+      marks.push(lines, shape("text", { x, y, class: children.length ? "" : "leaf" }, name));
+      return x;
+    });
+  }
+  const trees = roots.map(measure), width = total(trees) + 20;
+  place(trees, width / 2, 24);
+  return shape("svg", { width, height: bottom + 14 }, marks);
 }
 
 function verdict() {
@@ -95,6 +104,7 @@ function go(at) {
     steps.slice(from, current + ROWS).map((step, offset) => stepRow(step, from + offset))));
   list.scrollTop = list.querySelector(".chosen").offsetTop - list.clientHeight / 2;
   byId("forest").replaceChildren(forest(steps[current].top));
+  byId("forest").scrollLeft = byId("forest").scrollWidth;
   byId("current").replaceChildren(stateCard(steps[current].top.state));
 }
 

@@ -60,6 +60,7 @@ fn what_is_ambiguous_is_named_with_its_line() {
     ] {
         on(text, "sets", &[]).assert_unusable(&[cause, "<stdin>:2:"]);
     }
+    on(b"S -> a\nS -> \xe5", "sets", &[]).assert_unusable(&["save it as UTF-8", "<stdin>:2:"]);
     for (text, cause) in [
         ("S -> a b\nS -> (S)", "taken as one terminal"),
         ("S -> a b\nS -> a B", "`B` has no rules"),
