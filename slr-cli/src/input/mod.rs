@@ -14,6 +14,9 @@ use crate::diagnostic::{Diagnostic, Failure};
 use crate::output;
 use std::path::{Path, PathBuf};
 
+/// Each item shows its whole rule, so output grows with the square of this.
+const MAX_RULE_BYTES: usize = 5_000;
+
 /// The arguments that say which grammar to read.
 #[derive(clap::Args)]
 pub struct Input {
@@ -58,6 +61,15 @@ impl Input {
     pub fn study(&self) -> Result<Source, Failure> {
         let mut source = self.read()?;
         source.grammar = names::distinct(&source.grammar);
+        let grammar = &source.grammar;
+        if let Some(rule) = grammar.rules().find(|&it| grammar.show_rule(it).len() > MAX_RULE_BYTES)
+        {
+            let message = format!(
+                "rule {} is longer than the limit of {MAX_RULE_BYTES} bytes",
+                rule.number()
+            );
+            return Err(source.failure(Diagnostic::error(None, message)));
+        }
         let cycles = source.cycles().into_iter();
         source.notes.extend(cycles.map(|it| Diagnostic::warning(it.span, it.message)));
         output::diagnostics(Some(&source.file), &source.notes);

@@ -33,7 +33,7 @@ pub fn write(grammar: &Grammar) -> String {
                 *it == "$" || *it == " " || EMPTY_WORDS.contains(it) || taken.contains(*it)
             }) {
                 Some(_) => name.to_string(),
-                None if is_bare(&name)
+                None if !needs_quotes(&name)
                     && !taken.contains(&*name)
                     && !(quotes_all && (name.len() > 1 || name == ";")) =>
                 {
@@ -55,12 +55,12 @@ pub fn write(grammar: &Grammar) -> String {
     grammar.nonterminals().zip(&heads).map(production).collect()
 }
 
-fn is_bare(name: &str) -> bool {
-    !name.contains(|c: char| c.is_whitespace() || "|'\"‘’“′#".contains(c))
-        && !["//", "/*", "->", "→", "::="].iter().any(|it| name.starts_with(it))
-        && !(name.contains('<') && name.contains(char::is_alphabetic))
-        && !EMPTY_WORDS.contains(&name)
-        && !is_capital(name)
+fn needs_quotes(name: &str) -> bool {
+    name.contains(|c: char| c.is_whitespace() || "|'\"‘’“′#".contains(c))
+        || ["//", "/*", "->", "→", "::="].iter().any(|it| name.starts_with(it))
+        || name.contains('<') && name.contains(char::is_alphabetic)
+        || EMPTY_WORDS.contains(&name)
+        || is_capital(name)
 }
 
 /// `name` if it is a plain word, or else an angle name.

@@ -44,6 +44,7 @@ fn each_limit_is_named() {
     }
     let long = |count| (0..count).fold("S ->".to_owned(), |text, at| format!("{text} t{at}"));
     on(long(100_000), "sets", &[]).assert_unusable(&["limit of 100000 symbols"]);
+    on(long(2_000), "items", &[]).assert_unusable(&["rule 1", "limit of 5000 bytes"]);
     on(long(1_000), "table", &[]).assert_unusable(&["limit of 500000 cells", "--format json"]);
     on(long(100), "graph", &["--format", "svg"]).assert_unusable(&["limit of 80", "--state"]);
     assert_has(&on(long(100), "graph", &["--format", "svg", "--state", "9"]).success(), &["<svg"]);

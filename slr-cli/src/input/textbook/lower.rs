@@ -7,9 +7,6 @@ use slr_core::grammar::Defect;
 use slr_core::{Algorithm, Definition, Grammar, NonterminalId, Rule, Symbol};
 use std::collections::HashMap;
 
-/// Heads and bodies together. PostgreSQL's grammar has about 12,000.
-const MAX_SYMBOLS: usize = 100_000;
-
 type Heads<'a> = HashMap<&'a str, NonterminalId>;
 
 pub fn lower(
@@ -17,12 +14,6 @@ pub fn lower(
     mut rules: Vec<Written>,
     mut notes: Vec<Diagnostic>,
 ) -> Result<Source, Diagnostic> {
-    if rules.iter().map(|it| 1 + it.body.len()).sum::<usize>() > MAX_SYMBOLS {
-        return Err(Diagnostic::error(
-            None,
-            format!("the rules are longer than the limit of {MAX_SYMBOLS} symbols"),
-        ));
-    }
     let start = take_start(&mut rules, &mut notes);
     let (mut definition, mut spans) = (Definition::default(), Spans::default());
     let mut heads = Heads::new();

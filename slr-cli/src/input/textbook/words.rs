@@ -8,6 +8,8 @@ pub const EMPTY_WORDS: [&str; 8] = ["ε", "ϵ", "𝜖", "𝜀", "λ", "eps", "ep
 const PRIMES: [char; 3] = ['\'', '′', '’'];
 /// How far a closing quote or bracket is sought, so that a line of openers takes linear time.
 const MAX_NAME_CHARS: usize = 200;
+/// Bars count too. PostgreSQL's grammar has about 12,000.
+const MAX_SYMBOLS: usize = 100_000;
 
 pub struct Word {
     pub text: String,
@@ -103,7 +105,7 @@ pub fn rules(
 }
 
 fn divide(productions: &[Production<'_>], style: Style) -> Result<Vec<Written>, Diagnostic> {
-    let mut rules = Vec::new();
+    let (mut rules, mut count) = (Vec::new(), productions.len());
     for production in productions {
         let begin = |number, span| Written {
             number,
@@ -113,7 +115,8 @@ fn divide(productions: &[Production<'_>], style: Style) -> Result<Vec<Written>, 
         };
         let mut rule = begin(production.number, production.head.span());
         for mut rest in production.body.iter().copied() {
-            while !rest.text.is_empty() {
+            while !rest.text.is_empty() && count <= MAX_SYMBOLS {
+                count += 1;
                 if rest.text.starts_with("||") {
                     let message = "`||` could be a terminal or an empty alternative\nhelp: write `'||'` or `| ε |`";
                     return Err(Diagnostic::error(rest.take(2).span(), message));
@@ -129,6 +132,10 @@ fn divide(productions: &[Production<'_>], style: Style) -> Result<Vec<Written>, 
             }
         }
         rules.push(rule);
+        if count > MAX_SYMBOLS {
+            let message = format!("the rules are longer than the limit of {MAX_SYMBOLS} symbols");
+            return Err(Diagnostic::error(None, message));
+        }
     }
     Ok(rules)
 }
