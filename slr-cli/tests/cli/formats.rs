@@ -25,8 +25,30 @@ fn output_is_the_same_on_every_run() {
     }
 }
 
-fn samples() -> [String; 5] {
-    [CALC.into(), crate::rust::SUM.into(), HOSTILE.into(), textbook("expr-ll"), textbook("sizes")]
+/// Its nonterminals get names such as `Item+` and `Item ++ ","`.
+const REPEATING: &str = r#"#[slr::grammar] enum G {
+    #[rule("[" Item ++ "," "]" Word*)] List,
+    #[rule(Word+ List?)] Item,
+    Word, #[token("[")] Open, #[token("]")] Close, #[token(",")] Comma,
+}"#;
+
+#[test]
+fn generated_names_survive_a_transform() {
+    let written = on(REPEATING, "transform", &[]).success();
+    for sentence in on(REPEATING, "generate", &["--cover"]).success().lines() {
+        assert_eq!(json_on(&written, "trace", &["-i", sentence])["accepted"], true, "{written}");
+    }
+}
+
+fn samples() -> [String; 6] {
+    [
+        REPEATING.into(),
+        CALC.into(),
+        crate::rust::SUM.into(),
+        HOSTILE.into(),
+        textbook("expr-ll"),
+        textbook("sizes"),
+    ]
 }
 
 #[test]
