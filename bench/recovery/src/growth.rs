@@ -1,0 +1,47 @@
+//! Time and memory on random tokens. Each size runs in a process of its own, under a memory cap.
+
+use crate::LANGUAGES;
+use crate::slips::{Language, below};
+use fastrand::Rng;
+use std::process::{Command, ExitCode};
+
+pub const CHILD: &str = "garbage-row";
+const CAP_IN_KIB: usize = 2 << 20;
+/// Random Lua tokens with a space after each take 3.5 bytes on average.
+const TOKENS_PER_MEGABYTE: usize = 286_000;
+
+pub fn table() -> ExitCode {
+    println!("| language | tokens | errors | a tree | time | peak memory |");
+    println!("| --- | --- | --- | --- | --- | --- |");
+    for (name, megabytes) in LANGUAGES.into_iter().flat_map(|name| [(name, "1"), (name, "10")]) {
+        let status = Command::new("sh")
+            .args(["-c", &format!("ulimit -v {CAP_IN_KIB} && exec \"$@\""), "sh"])
+            .arg(std::env::current_exe().unwrap())
+            .args([CHILD, name, megabytes])
+            .status();
+        if !status.is_ok_and(|it| it.success()) {
+            eprintln!("error: {name} failed on {megabytes} MB");
+            return ExitCode::FAILURE;
+        }
+    }
+    ExitCode::SUCCESS
+}
+
+pub fn row(name: &str, language: &impl Language, megabytes: usize) {
+    let (vocabulary, mut rng) = (language.vocabulary(), Rng::with_seed(1));
+    let tokens = megabytes * TOKENS_PER_MEGABYTE;
+    let input: Vec<_> = (0..tokens).map(|_| vocabulary[below(vocabulary.len(), &mut rng)]).collect();
+    let outcome = language.recover(&input);
+    println!(
+        "| {name} | {tokens} | {} | {} | {:.2} s | {} MiB |",
+        outcome.errors,
+        if outcome.has_tree { "yes" } else { "no" },
+        outcome.time.as_secs_f64(),
+        peak_in_kib().expect("this needs Linux's /proc") >> 10,
+    );
+}
+
+fn peak_in_kib() -> Option<usize> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()
+}

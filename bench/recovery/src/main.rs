@@ -1,0 +1,57 @@
+//! Measures recovery on Lua, Java and Ruby. See "Recovery" in `docs/errors.md`.
+
+#[path = "../../../examples/lua/ast.rs"]
+mod ast;
+#[path = "../../../examples/lua/grammar.rs"]
+mod grammar;
+mod growth;
+mod rates;
+#[path = "../../../tests/support/slips/mod.rs"]
+mod slips;
+
+use slips::{Language, lua, yacc};
+use std::path::Path;
+use std::process::ExitCode;
+
+const LANGUAGES: [&str; 3] = ["Lua", "java11.y", "ruby.y"];
+
+/// What to do with one language.
+#[derive(Clone, Copy)]
+enum Job {
+    Rates { seed: u64 },
+    Garbage { megabytes: usize },
+}
+
+fn main() -> ExitCode {
+    let arguments: Vec<_> = std::env::args().skip(1).collect();
+    let rates = |seed| {
+        println!("{}", rates::HEADER);
+        LANGUAGES.into_iter().for_each(|name| run(name, Job::Rates { seed }));
+    };
+    match *Vec::from_iter(arguments.iter().map(String::as_str)) {
+        ["slips"] => rates(1),
+        ["slips", seed] if seed.parse::<u64>().is_ok() => rates(seed.parse().unwrap()),
+        ["garbage"] => return growth::table(),
+        [growth::CHILD, name, size] => run(name, Job::Garbage { megabytes: size.parse().unwrap() }),
+        _ => {
+            eprintln!("usage: slr-recovery slips [SEED] | garbage");
+            return ExitCode::from(2);
+        }
+    }
+    ExitCode::SUCCESS
+}
+
+fn run(name: &str, job: Job) {
+    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
+    match name {
+        "Lua" => run_on(name, &lua::Corpus::new(&lua::files()), job),
+        _ => run_on(name, &yacc::Generated::new(&checkout, name), job),
+    }
+}
+
+fn run_on(name: &str, language: &impl Language, job: Job) {
+    match job {
+        Job::Rates { seed } => rates::rows(name, language, seed),
+        Job::Garbage { megabytes } => growth::row(name, language, megabytes),
+    }
+}
