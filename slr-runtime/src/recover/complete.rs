@@ -5,18 +5,22 @@
 use super::stacks::{Fed, StackId, Stacks};
 use crate::table::{State, TerminalId};
 use crate::terminal::Insertion;
-use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap};
 use alloc::vec::Vec;
+use core::cmp::Reverse;
 
 /// The most steps in one round.
 const MAX_STEPS: u64 = 1_000_000;
+/// The place of a token that the input does not have.
+const ADDED: u32 = u32::MAX;
 
-/// Tokens after which the input can end.
+/// Tokens after which the input can end, or else how many tokens lie before the symbol that could
+/// not be closed.
 pub(super) fn completion(
     stacks: &mut Stacks,
     mut stack: StackId,
     insertable: &[(Insertion, TerminalId)],
-) -> Option<Vec<TerminalId>> {
+) -> Result<Vec<TerminalId>, usize> {
     let mut all = Vec::new();
     // What closed a state once is likely to again.
     let mut closers = BTreeMap::<(State, State), Vec<TerminalId>>::new();
@@ -27,18 +31,26 @@ pub(super) fn completion(
             replay(stacks, stack, closer).filter(|&it| is_progress(stacks, it, top.depth));
         if after.is_none() {
             stacks.commit();
-            *closer = search(stacks, stack, insertable)?;
+            *closer = search(stacks, stack, insertable).ok_or_else(|| place(stacks, stack))?;
             stacks.discard();
             after = replay(stacks, stack, closer);
         }
         all.extend(&*closer);
-        stack = after?;
+        stack = after.ok_or_else(|| place(stacks, stack))?;
     }
-    Some(all)
+    Ok(all)
+}
+
+/// Where the last symbol begins that was not added here.
+fn place(stacks: &Stacks, mut stack: StackId) -> usize {
+    while stacks.top(stack).begins == ADDED {
+        stack = stacks.top(stack).below;
+    }
+    stacks.top(stack).begins as usize
 }
 
 fn replay(stacks: &mut Stacks, stack: StackId, terminals: &[TerminalId]) -> Option<StackId> {
-    terminals.iter().try_fold(stack, |stack, &terminal| match stacks.feed(stack, terminal, 0) {
+    terminals.iter().try_fold(stack, |stack, &terminal| match stacks.feed(stack, terminal, ADDED) {
         Fed::Shifted(stack) => Some(stack),
         _ => None,
     })
@@ -48,7 +60,9 @@ fn is_progress(stacks: &mut Stacks, stack: StackId, depth: u32) -> bool {
     stacks.top(stack).depth < depth || stacks.taken_in(stack, TerminalId::END).is_some()
 }
 
-/// Breadth first, visiting each top state once at each depth.
+/// Breadth first, but a state waits longer each time that it is met again. Opening a phrase leads
+/// to the same states over and over, while going on with an open rule leads to new ones.
+/// The first few tokens that are a phrase by themselves do not wait, as a rule may need any phrase.
 fn search(
     stacks: &mut Stacks,
     from: StackId,
@@ -57,14 +71,23 @@ fn search(
     let (depth, deadline) = (stacks.top(from).depth, stacks.steps + MAX_STEPS);
     let mut visits = alloc::vec![(from, TerminalId::END, 0)];
     let mut seen = BTreeSet::new();
-    let mut at = 0;
-    while at < visits.len() && stacks.steps < deadline {
+    let mut meetings = BTreeMap::<State, u32>::new();
+    let mut ends_rule = BTreeMap::new();
+    let mut queue = BinaryHeap::from([Reverse((0, 0))]);
+    while let Some(Reverse((wait, at))) = queue.pop().filter(|_| stacks.steps < deadline) {
+        let mut phrases = 0;
         for &(_, terminal) in insertable {
             let Fed::Shifted(stack) = stacks.feed(visits[at].0, terminal, 0) else { continue };
             let top = stacks.top(stack);
             if !seen.insert((top.state, stacks.top(top.below).state, top.depth)) {
                 continue;
             }
+            let met = meetings.entry(top.state).or_default();
+            *met += 1;
+            let is_phrase = *ends_rule.entry(top.state).or_insert_with(|| stacks.ends_rule(stack));
+            phrases += u32::from(is_phrase);
+            let wait = if is_phrase { (*met).min(wait + phrases) } else { *met };
+            queue.push(Reverse((wait, visits.len())));
             visits.push((stack, terminal, at));
             if is_progress(stacks, stack, depth) {
                 let path = core::iter::successors(Some(visits.len() - 1), |&at| Some(visits[at].2));
@@ -74,7 +97,6 @@ fn search(
                 return Some(terminals);
             }
         }
-        at += 1;
     }
     None
 }

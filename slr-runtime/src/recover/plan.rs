@@ -17,8 +17,6 @@ const STARTING_STEPS: u64 = 8 * MAX_STEPS;
 const STEPS_PER_TOKEN: u64 = 100;
 /// With fewer steps in hand than this, a search is not worth starting.
 const MIN_STEPS: u64 = 5_000;
-/// How many tokens may be dropped from the end, to reach a point that can be completed.
-const MAX_DROPPED: usize = 16;
 
 /// A token of the repaired input.
 #[derive(Clone, Copy)]
@@ -247,24 +245,46 @@ impl Planner<'_> {
             self.apply(Edit { at: self.next, removes: true, inserts: None });
             return true;
         }
-        let end = self.next;
-        for dropped in 0..=MAX_DROPPED.min(self.pieces.len()) {
-            let kept = self.pieces.len() - dropped;
+        let (end, all) = (self.next, self.pieces.len());
+        let mut kept = all;
+        let missing = loop {
             let missing = completion(&mut self.stacks, self.history[kept], &self.insertable);
             self.stacks.discard();
-            let Some(missing) = missing else { continue };
-            let tokens = self.pieces[kept..]
-                .iter()
-                .filter_map(|it| if let Piece::Token(at) = *it { Some(at) } else { None });
-            let removals: Vec<Edit> =
-                tokens.map(|at| Edit { at, removes: true, inserts: None }).collect();
-            self.mends.last_mut().into_iter().for_each(|mend| mend.edits.extend(&removals));
-            self.truncate(kept);
-            missing
-                .into_iter()
-                .for_each(|it| self.apply(Edit { at: end, removes: false, inserts: Some(it) }));
-            return true;
+            match missing {
+                Ok(missing) => break missing,
+                Err(_) if kept == 0 => return false,
+                // What is given up at least doubles, so that there are few attempts.
+                Err(stuck) => kept = stuck.min(all.saturating_sub((2 * (all - kept)).max(1))),
+            }
+        };
+        self.give_up_after(kept);
+        for terminal in missing {
+            self.apply(Edit { at: end, removes: false, inserts: Some(terminal) });
         }
-        false
+        true
+    }
+
+    /// Drops all but `kept` pieces, and makes the edits say so.
+    fn give_up_after(&mut self, kept: usize) {
+        let (mut removals, mut insertions) = (Vec::new(), 0);
+        for &piece in &self.pieces[kept..] {
+            match piece {
+                Piece::Token(at) => removals.push(Edit { at, removes: true, inserts: None }),
+                Piece::Inserted(..) => insertions += 1,
+                Piece::Skipped(..) => {}
+            }
+        }
+        for mend in self.mends.iter_mut().rev() {
+            let inserting = mend.edits.iter_mut().rev().filter(|it| it.inserts.is_some());
+            for edit in inserting.take(insertions) {
+                (edit.inserts, mend.is_guess, insertions) = (None, false, insertions - 1);
+            }
+            mend.edits.retain(|it| it.removes || it.inserts.is_some());
+        }
+        if let Some(mend) = self.mends.last_mut() {
+            mend.edits.extend(removals);
+            mend.edits.sort_by_key(|it| it.at);
+        }
+        self.truncate(kept);
     }
 }

@@ -180,6 +180,14 @@ impl Stacks {
         }
     }
 
+    /// Whether the top symbol ends a rule before some terminal.
+    pub fn ends_rule(&self, stack: StackId) -> bool {
+        let (table, state) = (self.table, self.top(stack).state);
+        let reduces =
+            |it| matches!(table.action(state, it), Action::Reduce(rule) if !table.is_empty(rule));
+        table.terminal_ids().any(reduces)
+    }
+
     /// Takes `terminal`, which has `place` tokens before it.
     pub fn feed(&mut self, stack: StackId, terminal: TerminalId, place: u32) -> Fed {
         self.steps += 1;
