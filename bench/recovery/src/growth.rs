@@ -30,7 +30,8 @@ pub fn table() -> ExitCode {
 pub fn row(name: &str, language: &impl Language, megabytes: usize) {
     let (vocabulary, mut rng) = (language.vocabulary(), Rng::with_seed(1));
     let tokens = megabytes * TOKENS_PER_MEGABYTE;
-    let input: Vec<_> = (0..tokens).map(|_| vocabulary[below(vocabulary.len(), &mut rng)]).collect();
+    let input: Vec<_> =
+        (0..tokens).map(|_| vocabulary[below(vocabulary.len(), &mut rng)]).collect();
     let outcome = language.recover(&input);
     println!(
         "| {name} | {tokens} | {} | {} | {:.2} s | {} MiB |",

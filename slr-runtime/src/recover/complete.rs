@@ -11,6 +11,8 @@ use core::cmp::Reverse;
 
 /// The most steps in one round.
 const MAX_STEPS: u64 = 1_000_000;
+/// A state that has been met more often than this is leading nowhere.
+const MAX_WAIT: u32 = 64;
 /// The place of a token that the input does not have.
 const ADDED: u32 = u32::MAX;
 
@@ -87,7 +89,7 @@ fn search(
             let is_phrase = *ends_rule.entry(top.state).or_insert_with(|| stacks.ends_rule(stack));
             phrases += u32::from(is_phrase);
             let wait = if is_phrase { (*met).min(wait + phrases) } else { *met };
-            queue.push(Reverse((wait, visits.len())));
+            queue.extend((wait <= MAX_WAIT).then_some(Reverse((wait, visits.len()))));
             visits.push((stack, terminal, at));
             if is_progress(stacks, stack, depth) {
                 let path = core::iter::successors(Some(visits.len() - 1), |&at| Some(visits[at].2));

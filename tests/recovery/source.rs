@@ -1,0 +1,77 @@
+//! An error with its line and a caret.
+
+use slr::Source;
+use std::ops::Range;
+
+#[slr::grammar]
+enum One {
+    #[rule("a")]
+    Start,
+    #[token("a")]
+    A,
+    #[token("b")]
+    B,
+}
+
+/// The place, the line and the carets for an error at `span`.
+fn shown(text: impl AsRef<[u8]>, span: Range<usize>) -> [String; 3] {
+    let error = One::parse([(OneToken::B, span)]).unwrap_err();
+    let report = Source::new("f", text.as_ref()).report(&error).to_string();
+    let lines = Vec::from_iter(report.lines());
+    assert_eq!((lines.len(), lines[0]), (5, "error: expected `a`, found `b`"));
+    [lines[1].trim_start(), lines[3], lines[4]].map(str::to_owned)
+}
+
+#[test]
+fn a_tab_is_one_column_and_four_cells() {
+    assert_eq!(shown("\tx\tb", 3..4), ["--> f:1:4", "1 |     x    b", "  |          ^"]);
+}
+
+#[test]
+fn each_kind_of_line_break() {
+    assert_eq!(shown("x\r\ny b\r\nz", 5..6), ["--> f:2:3", "2 | y b", "  |   ^"]);
+    assert_eq!(shown("x\ry\nb", 4..5), ["--> f:3:1", "3 | b", "  | ^"]);
+    assert_eq!(shown("x b\r\nb", 2..6), ["--> f:1:3", "1 | x b", "  |   ^"]);
+    assert_eq!(shown("\n".repeat(9) + "b", 9..10), ["--> f:10:1", "10 | b", "   | ^"]);
+}
+
+#[test]
+fn wide_and_combining_characters() {
+    assert_eq!(shown("日本 語", 7..10), ["--> f:1:4", "1 | 日本 語", "  |      ^^"]);
+    assert_eq!(shown("e\u{301}b", 3..4), ["--> f:1:3", "1 | e\u{301}b", "  |  ^"]);
+    assert_eq!(shown("\u{feff}b", 3..4), ["--> f:1:1", "1 | b", "  | ^"]);
+}
+
+#[test]
+fn the_end_of_the_file() {
+    assert_eq!(shown("xy", 2..2), ["--> f:1:3", "1 | xy", "  |   ^"]);
+    assert_eq!(shown("xy\r\n", 2..2), ["--> f:1:3", "1 | xy", "  |   ^"]);
+    assert_eq!(shown("", 0..0), ["--> f:1:1", "1 | ", "  | ^"]);
+}
+
+#[test]
+fn bytes_that_a_terminal_should_not_get() {
+    assert_eq!(shown(b"\xff\x1b b", 3..4), ["--> f:1:4", "1 | \u{fffd}\u{fffd} b", "  |    ^"]);
+}
+
+#[test]
+fn a_long_line_is_cut_around_the_caret() {
+    let [place, line, carets] = shown(["x".repeat(5000), "x".repeat(5000)].join("b"), 5000..5001);
+    assert_eq!((&*place, line.find('b')), ("--> f:1:5001", carets.find('^')));
+    assert!(line.len() < 300 && line.starts_with("1 | ...x") && line.ends_with("x..."));
+}
+
+#[test]
+fn any_span_can_be_shown() {
+    let text = ["\u{feff}é\r\n\t語".as_bytes(), b"\xe8\xaa\n\r"].concat();
+    for start in 0..text.len() + 3 {
+        (0..text.len() + 3).for_each(|end| drop(shown(&text, start..end)));
+    }
+}
+
+#[test]
+fn without_spans_only_the_file_is_named() {
+    let error = One::parse([OneToken::B]).unwrap_err();
+    let report = Source::new("f", "b").report(&error).to_string();
+    assert_eq!(report, "error: expected `a`, found `b`\n --> f");
+}
