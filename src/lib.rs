@@ -20,4 +20,8 @@ pub use slr_runtime::__private;
 mod pages {
     #[doc = include_str!("../README.md")]
     struct Readme;
+
+    #[cfg(all(feature = "lexer", feature = "miette", feature = "report"))]
+    #[doc = include_str!("../docs/errors.md")]
+    struct Errors;
 }

@@ -33,7 +33,11 @@ pub(super) fn completion(
             replay(stacks, stack, closer).filter(|&it| is_progress(stacks, it, top.depth));
         if after.is_none() {
             stacks.commit();
-            *closer = search(stacks, stack, insertable).ok_or_else(|| place(stacks, stack))?;
+            let deadline = stacks.steps + MAX_STEPS;
+            let found = [true, false]
+                .into_iter()
+                .find_map(|is_hasty| search(stacks, stack, insertable, is_hasty, deadline));
+            *closer = found.ok_or_else(|| place(stacks, stack))?;
             stacks.discard();
             after = replay(stacks, stack, closer);
         }
@@ -64,13 +68,18 @@ fn is_progress(stacks: &mut Stacks, stack: StackId, depth: u32) -> bool {
 
 /// Breadth first, but a state waits longer each time that it is met again. Opening a phrase leads
 /// to the same states over and over, while going on with an open rule leads to new ones.
-/// The first few tokens that are a phrase by themselves do not wait, as a rule may need any phrase.
+///
+/// In haste, stacks that agree in depth and in their top two states count as one, which may hide
+/// the only way out. And the first few tokens that are a phrase by themselves do not wait, as a
+/// rule may need any phrase.
 fn search(
     stacks: &mut Stacks,
     from: StackId,
     insertable: &[(Insertion, TerminalId)],
+    is_hasty: bool,
+    deadline: u64,
 ) -> Option<Vec<TerminalId>> {
-    let (depth, deadline) = (stacks.top(from).depth, stacks.steps + MAX_STEPS);
+    let depth = stacks.top(from).depth;
     let mut visits = alloc::vec![(from, TerminalId::END, 0)];
     let mut seen = BTreeSet::new();
     let mut meetings = BTreeMap::<State, u32>::new();
@@ -81,14 +90,16 @@ fn search(
         for &(_, terminal) in insertable {
             let Fed::Shifted(stack) = stacks.feed(visits[at].0, terminal, 0) else { continue };
             let top = stacks.top(stack);
-            if !seen.insert((top.state, stacks.top(top.below).state, top.depth)) {
+            let below = stacks.top(top.below);
+            let rest = if is_hasty { u64::from(below.state.0) } else { below.hash };
+            if !seen.insert((top.state, rest, top.depth)) {
                 continue;
             }
             let met = meetings.entry(top.state).or_default();
             *met += 1;
             let is_phrase = *ends_rule.entry(top.state).or_insert_with(|| stacks.ends_rule(stack));
             phrases += u32::from(is_phrase);
-            let wait = if is_phrase { (*met).min(wait + phrases) } else { *met };
+            let wait = if is_hasty && is_phrase { (*met).min(wait + phrases) } else { *met };
             queue.extend((wait <= MAX_WAIT).then_some(Reverse((wait, visits.len()))));
             visits.push((stack, terminal, at));
             if is_progress(stacks, stack, depth) {
