@@ -13,6 +13,7 @@ fn main() {
     println!("cargo::rerun-if-changed=../textbook");
     let classroom = grammars::textbook()
         .into_iter()
+        .chain(grammars::nested())
         .map(|(name, grammar)| (name, grammar, Algorithm::default()));
     let random = (0..).map(|seed| {
         let algorithm = Algorithm::ALL[seed as usize % Algorithm::ALL.len()];

@@ -125,3 +125,12 @@ pub fn with_shared_phrases(seed: u64) -> Grammar {
     add_precedence(&mut definition, &terminals, &mut rng);
     Grammar::new(definition)
 }
+
+/// Grammars with the nested lists and operators of real languages, which random ones seldom have.
+pub fn nested() -> [(String, Grammar); 2] {
+    let data =
+        "V -> a | b | [ ] | [ Vs ] | { } | { Ms }\nVs -> V | Vs , V\nMs -> M | Ms , M\nM -> a : V";
+    let program = "Ss -> ε | Ss S\nS -> E ; | { Ss } | if E { Ss } Else\nElse -> ε | else { Ss }\n\
+                   E -> T | E + T\nT -> P | - T\nP -> x | ( E ) | P ( Args )\nArgs -> ε | E | E , Args";
+    [("data", data), ("program", program)].map(|(name, text)| (name.into(), from_text(text)))
+}

@@ -63,12 +63,14 @@ fn checksum(
 
 #[test]
 fn generated_parsers() {
+    let mut named = grammars::textbook();
+    named.extend(grammars::nested());
     let mut checked = 0;
     for parser in generated::ALL {
-        let Ok(seed) = parser.name.parse() else { continue };
-        let grammar = grammars::random(seed);
+        let seed = parser.name.parse().unwrap_or(0);
+        let grammar = named.get(parser.name).cloned().unwrap_or_else(|| grammars::random(seed));
         let table = Analysis::new(&grammar, parser.algorithm).unwrap().table;
-        for mut input in inputs::mixed(&grammar, seed, 100) {
+        for mut input in inputs::mixed(&grammar, seed, 200) {
             let mut rules = Vec::new();
             let result = (parser.parse)(&input, &mut rules);
             assert_eq!(

@@ -161,6 +161,7 @@ impl<S: Semantics> Machine<'_, S> {
                 Action::Reduce(rule) => {
                     if table.is_empty(rule) {
                         self.save(&mut checkpoint);
+                        self.frames.reserve(1);
                         self.push_frame(table, start)?;
                     }
                     self.reduce(semantics, rule, false)?;
@@ -185,6 +186,7 @@ impl<S: Semantics> Machine<'_, S> {
         span: Range<S::Location>,
     ) -> Result<(), HaltOf<S>> {
         let target = self.reduce_before(semantics, terminal, span.start)?;
+        self.frames.reserve(1);
         self.push_frame(semantics.table(), span.start)?;
         self.end = span.end;
         match token {
@@ -207,6 +209,7 @@ impl<S: Semantics> Machine<'_, S> {
         Ok(self.values.pop())
     }
 
+    /// There must be room.
     #[inline(always)]
     pub fn push_frame(&mut self, table: &Table, start: S::Location) -> Result<(), HaltOf<S>> {
         if let Some(limit) = table.max_depth

@@ -4,7 +4,7 @@
 
 use crate::TokenItem;
 use crate::driver::{Cause, Failure, Job, with_machine};
-use crate::machine::{Checkpoint, HaltOf, Machine, Semantics, Values};
+use crate::machine::{Checkpoint, HaltOf, Machine, Semantics};
 use crate::spans::Spans;
 use crate::table::{State, Table, TerminalId};
 use core::ops::Range;
@@ -45,7 +45,7 @@ pub struct Run<'a, S: Semantics, I> {
     checkpoint: Checkpoint,
 }
 
-impl<'a, S: Semantics, I: Iterator<Item: TokenItem<S::Token, S::Location>>> Run<'a, S, I> {
+impl<S: Semantics, I: Iterator<Item: TokenItem<S::Token, S::Location>>> Run<'_, S, I> {
     /// The next token, or `None` at the end.
     #[inline(always)]
     pub fn read(&mut self, unpushed: Unpushed) -> Result<Option<S::Token>, Stop<S, I::Item>> {
@@ -71,7 +71,7 @@ impl<'a, S: Semantics, I: Iterator<Item: TokenItem<S::Token, S::Location>>> Run<
 
     /// Pushes the frame of a symbol that starts at the lookahead.
     #[inline(always)]
-    pub fn push(&mut self, below: u32) -> Result<(), Stop<S, I::Item>> {
+    pub fn push_frame(&mut self, below: u32) -> Result<(), Stop<S, I::Item>> {
         self.machine.top = State(below);
         self.machine
             .push_frame(self.table, self.span.start)
@@ -82,7 +82,7 @@ impl<'a, S: Semantics, I: Iterator<Item: TokenItem<S::Token, S::Location>>> Run<
     #[inline(always)]
     pub fn push_empty(&mut self, below: u32) -> Result<(), Stop<S, I::Item>> {
         self.machine.save(&mut self.checkpoint);
-        self.push(below)
+        self.push_frame(below)
     }
 
     /// Counts the lookahead as taken.
@@ -93,7 +93,7 @@ impl<'a, S: Semantics, I: Iterator<Item: TokenItem<S::Token, S::Location>>> Run<
 
     /// Drops `count` frames.
     #[inline(always)]
-    pub fn pop(&mut self, count: usize) {
+    pub fn pop_frames(&mut self, count: usize) {
         self.machine.frames.len -= count;
     }
 
@@ -103,10 +103,29 @@ impl<'a, S: Semantics, I: Iterator<Item: TokenItem<S::Token, S::Location>>> Run<
         self.machine.frames.slots[self.machine.frames.len.wrapping_sub(1)].below.0
     }
 
-    /// The value stack.
+    /// Whether so many more frames and values fit. Nothing may be pushed that does not.
     #[inline(always)]
-    pub fn values(&mut self) -> &mut Values<'a, S::Value> {
-        &mut self.machine.values
+    pub fn has_room(&self, frames: usize, values: usize) -> bool {
+        self.machine.frames.has_room(frames) && self.machine.values.0.has_room(values)
+    }
+
+    /// Makes room. This is the only call in a parse's loop, so registers need saving only here.
+    #[inline(always)]
+    pub fn reserve(&mut self, frames: usize, values: usize) {
+        self.machine.frames.reserve(frames);
+        self.machine.values.0.reserve(values);
+    }
+
+    /// Adds a value.
+    #[inline(always)]
+    pub fn push(&mut self, value: S::Value) {
+        self.machine.values.0.put(Some(value));
+    }
+
+    /// Removes the last value.
+    #[inline(always)]
+    pub fn pop(&mut self) -> Option<S::Value> {
+        self.machine.values.pop()
     }
 
     /// The places of the symbols on the stack.
@@ -138,6 +157,7 @@ impl<'a, S: Semantics, I: Iterator<Item: TokenItem<S::Token, S::Location>>> Run<
         match unpushed.split_last() {
             None => self.machine.restore(&self.checkpoint),
             Some((&top, lower)) => {
+                self.machine.frames.reserve(lower.len());
                 lower.iter().for_each(|&state| self.machine.frames.extend().below = State(state));
                 self.machine.top = State(top);
             }

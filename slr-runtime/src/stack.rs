@@ -36,21 +36,37 @@ impl<'a, T: Default> Stack<'a, T> {
         Self { slots, len, spill: Some(spill) }
     }
 
-    /// Makes the stack one longer, and returns its new top as it was left.
+    #[inline(always)]
+    pub fn has_room(&self, count: usize) -> bool {
+        count == 0 || self.len + (count - 1) < self.slots.len()
+    }
+
+    #[inline(always)]
+    pub fn reserve(&mut self, count: usize) {
+        if !self.has_room(count) {
+            // By value, so that the fields can stay in registers.
+            (self.slots, self.spill) = grow(mem::take(&mut self.slots), self.spill.take(), count);
+        }
+    }
+
+    /// Makes the stack one longer, and returns its new top as it was left. There must be room.
     #[inline(always)]
     pub fn extend(&mut self) -> &mut T {
-        if self.len >= self.slots.len() {
-            // By value, so that the fields can stay in registers.
-            (self.slots, self.spill) = grow(mem::take(&mut self.slots), self.spill.take());
-        }
         let slot = &mut self.slots[self.len];
         self.len += 1;
         slot
     }
 
+    /// There must be room.
+    #[inline(always)]
+    pub fn put(&mut self, item: T) {
+        mem::forget(mem::replace(self.extend(), item));
+    }
+
     #[inline(always)]
     pub fn push(&mut self, item: T) {
-        mem::forget(mem::replace(self.extend(), item));
+        self.reserve(1);
+        self.put(item);
     }
 }
 
@@ -59,9 +75,10 @@ impl<'a, T: Default> Stack<'a, T> {
 fn grow<'a, T: Default>(
     full: &mut [T],
     spill: Option<&'a mut Spill<T>>,
+    least: usize,
 ) -> (&'a mut [T], Option<&'a mut Spill<T>>) {
     let Spill { slots, next } = spill.expect("each growth leaves a link for the next");
-    let capacity = (full.len() * 2).max(16);
+    let capacity = full.len() + full.len().max(least).max(16);
     slots.reserve_exact(capacity);
     slots.extend(full.iter_mut().map(mem::take));
     slots.resize_with(capacity, T::default);

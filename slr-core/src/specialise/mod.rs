@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use writer::Writer;
 
 /// About how many decisions a whole program gets beyond one for each action of the table.
-const EXTRA_ARMS: usize = 600;
+const EXTRA_ARMS: usize = 800;
 /// The most that one block gets.
 const MAX_BLOCK_ARMS: usize = 48;
 /// The most reductions in a row within a block.
@@ -105,6 +105,42 @@ pub struct Code {
     pub end: End,
 }
 
+/// The most that some code may push.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Growth {
+    /// Frames.
+    pub frames: usize,
+    /// Values.
+    pub values: usize,
+}
+
+impl Growth {
+    /// Enough for either.
+    pub fn max(self, other: Self) -> Self {
+        Self { frames: self.frames.max(other.frames), values: self.values.max(other.values) }
+    }
+}
+
+impl Code {
+    /// The most that any path through this pushes.
+    pub fn growth(&self) -> Growth {
+        let branches: Vec<&Self> = match &self.end {
+            End::OnToken(arms, otherwise) => {
+                arms.iter().map(|arm| &arm.code).chain([&**otherwise]).collect()
+            }
+            End::OnState(branches) => branches.iter().map(|(_, code)| code).collect(),
+            _ => Vec::new(),
+        };
+        let mut growth =
+            branches.into_iter().map(Self::growth).fold(Growth::default(), Growth::max);
+        for op in &self.ops {
+            growth.frames += usize::from(matches!(op, Op::PushFrame(_) | Op::PushEmptyFrame(_)));
+            growth.values += usize::from(matches!(op, Op::PushValue(..)));
+        }
+        growth
+    }
+}
+
 /// What the program needs to know of values.
 pub trait Values {
     /// Whether `symbol` has one.
@@ -133,13 +169,19 @@ pub fn specialise(
     values: &dyn Values,
 ) -> BTreeMap<Entry, Code> {
     let mut gotos = vec![BTreeMap::<Step, Vec<StateId>>::new(); grammar.nonterminals().len()];
+    let mut sources = vec![Vec::new(); compact.rows.len()];
     for (at, row) in compact.rows.iter().enumerate() {
+        for step in row.actions.iter().map(|it| it.1).chain(row.gotos.iter().map(|it| it.1)) {
+            if let Step::Enter(to) = step {
+                sources[to.index()].push(StateId::new(at));
+            }
+        }
         row.gotos.iter().for_each(|&(head, step)| {
             gotos[head.index()].entry(step).or_default().push(StateId::new(at))
         });
     }
     let pending = (0..grammar.start_rules().len()).map(StateId::new).map(Entry::State).collect();
-    let mut writer = Writer { grammar, compact, values, gotos, pending, locals: 0 };
+    let mut writer = Writer { grammar, compact, values, gotos, sources, pending, locals: 0 };
     let allowance = (EXTRA_ARMS / compact.rows.len()).min(MAX_BLOCK_ARMS);
     let mut blocks = BTreeMap::new();
     while let Some(entry) = writer.pending.pop() {

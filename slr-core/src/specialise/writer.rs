@@ -2,8 +2,8 @@
 
 use super::{Arm, Code, End, Entry, Local, Lookahead, MAX_CHAIN, Op, Values};
 use crate::pack::{Compact, Step};
-use crate::{Grammar, NonterminalId, RuleId, StateId, Symbol, TerminalId};
-use std::collections::BTreeMap;
+use crate::{Grammar, RuleId, StateId, Symbol, TerminalId};
+use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct Writer<'a> {
     pub grammar: &'a Grammar,
@@ -11,16 +11,18 @@ pub(super) struct Writer<'a> {
     pub values: &'a dyn Values,
     /// For each nonterminal, the states from which it leads to each step.
     pub gotos: Vec<BTreeMap<Step, Vec<StateId>>>,
+    /// For each state, those that lead to it.
+    pub sources: Vec<Vec<StateId>>,
     pub pending: Vec<Entry>,
     pub locals: usize,
 }
 
 /// A symbol near the top of the stack.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct Slot {
     symbol: Symbol,
-    /// Always known while the frame is not pushed.
-    below: Option<StateId>,
+    /// The states that it may have been entered from. There is one while its frame is not pushed.
+    below: Vec<StateId>,
     has_frame: bool,
     /// Its value, unless that is on the stack.
     local: Option<Local>,
@@ -34,7 +36,8 @@ struct Path {
     lookahead: Lookahead,
     /// Whether a checkpoint has been made since the lookahead was read.
     has_checkpoint: bool,
-    /// The block's own state first.
+    /// The state that the block begins in, if going back there is worth a loop of its own.
+    repeats: Option<StateId>,
     entered: Vec<StateId>,
     reductions: usize,
     /// How many more branches may be written on this path.
@@ -51,14 +54,14 @@ impl Path {
         self.slots
             .iter()
             .filter(|slot| !slot.has_frame)
-            .filter_map(|slot| slot.below)
+            .map(|slot| slot.below[0])
             .chain([top])
             .collect()
     }
 
     fn push_frames(&mut self) {
         for slot in self.slots.iter_mut().filter(|slot| !slot.has_frame) {
-            self.ops.extend(slot.below.map(Op::PushFrame));
+            self.ops.push(Op::PushFrame(slot.below[0]));
             slot.has_frame = true;
         }
     }
@@ -83,23 +86,27 @@ impl Writer<'_> {
             slots: Vec::new(),
             lookahead: Lookahead::Held,
             has_checkpoint: true,
+            repeats: None,
             entered: Vec::new(),
             reductions: 0,
             allowance,
         };
         match entry {
             Entry::State(state) => {
+                path.repeats = Some(state);
                 path.entered.push(state);
                 self.on_token(state, path)
             }
             Entry::Goto(head, lookahead) => {
+                let below = self.gotos[head.index()].values().flatten().copied().collect();
                 path.slots.push(Slot {
                     symbol: Symbol::Nonterminal(head),
-                    below: None,
+                    below,
                     has_frame: true,
                     local: None,
                 });
-                self.on_state(head, Path { lookahead, ..path })
+                let targets = self.gotos[head.index()].clone().into_iter().collect();
+                self.on_state(targets, Path { lookahead, ..path })
             }
         }
     }
@@ -131,7 +138,7 @@ impl Writer<'_> {
                 value = self.local_for(symbol);
                 branch.slots.push(Slot {
                     symbol,
-                    below: Some(state),
+                    below: vec![state],
                     has_frame: false,
                     local: value,
                 });
@@ -151,7 +158,7 @@ impl Writer<'_> {
     fn act(&mut self, state: StateId, step: Step, mut path: Path) -> Code {
         match step {
             Step::Enter(next) => self.enter(next, path),
-            Step::EnterAndReduce(rule) => self.reduce(rule, path),
+            Step::EnterAndReduce(rule) => self.reduce(state, rule, path),
             Step::Reduce(rule) => {
                 if !path.has_checkpoint {
                     path.push_frames();
@@ -163,12 +170,12 @@ impl Writer<'_> {
                     let symbol = Symbol::Nonterminal(self.grammar.rule(rule).head);
                     path.slots.push(Slot {
                         symbol,
-                        below: Some(state),
+                        below: vec![state],
                         has_frame: true,
                         local: None,
                     });
                 }
-                self.reduce(rule, path)
+                self.reduce(state, rule, path)
             }
             Step::Accept => {
                 path.push_all();
@@ -183,7 +190,7 @@ impl Writer<'_> {
 
     fn enter(&mut self, state: StateId, mut path: Path) -> Code {
         let cost = self.arms(state).len().max(1);
-        if path.entered.first() == Some(&state) {
+        if path.repeats == Some(state) {
             path.push_all();
             if path.lookahead == Lookahead::Taken {
                 path.ops.extend([Op::Read(vec![state]), Op::Checkpoint(state)]);
@@ -209,7 +216,8 @@ impl Writer<'_> {
         path.end(End::Jump(entry, lookahead))
     }
 
-    fn reduce(&mut self, id: RuleId, mut path: Path) -> Code {
+    /// `top` is the state on top of the stack, which matters only if no slot is known.
+    fn reduce(&mut self, top: StateId, id: RuleId, mut path: Path) -> Code {
         let rule = self.grammar.rule(id);
         let (symbol, frames) = (Symbol::Nonterminal(rule.head), rule.body.len().max(1));
         let known = path.slots.split_off(path.slots.len().saturating_sub(frames));
@@ -230,46 +238,47 @@ impl Writer<'_> {
         // The first frame of the body becomes that of the head.
         let pushed = unknown + known.iter().filter(|slot| slot.has_frame).count();
         path.ops.extend((pushed > 1).then(|| Op::PopFrames(pushed - 1)));
-        let below = known.first().filter(|_| unknown == 0).and_then(|first| first.below);
+        let mut below = known.first().map_or_else(|| vec![top], |first| first.below.clone());
+        for _ in 0..unknown {
+            let sources = below.iter().flat_map(|state| &self.sources[state.index()]);
+            below = Vec::from_iter(sources.copied().collect::<BTreeSet<_>>());
+        }
+        let narrowed = |(&step, from): (&Step, &Vec<StateId>)| {
+            let from: Vec<_> = from.iter().copied().filter(|state| below.contains(state)).collect();
+            (!from.is_empty()).then_some((step, from))
+        };
+        let targets: Vec<_> = self.gotos[rule.head.index()].iter().filter_map(narrowed).collect();
         path.slots.push(Slot { symbol, below, has_frame: pushed > 0, local });
         path.reductions += 1;
 
-        let gotos = &self.gotos[rule.head.index()];
-        let possible: Vec<Step> = gotos
-            .iter()
-            .filter(|(_, from)| below.is_none_or(|it| from.contains(&it)))
-            .map(|(&to, _)| to)
-            .collect();
-        let chained =
-            possible.iter().filter(|step| matches!(step, Step::EnterAndReduce(_))).count();
-        match *possible {
-            _ if chained > 0 && path.reductions >= MAX_CHAIN => {
+        let is_chained = targets.iter().any(|(step, _)| matches!(step, Step::EnterAndReduce(_)));
+        let is_too_wide = targets.len() > path.allowance.max(1);
+        match *targets {
+            _ if is_chained && (is_too_wide || path.reductions >= MAX_CHAIN) => {
                 self.jump(Entry::Goto(rule.head, path.lookahead), path)
             }
-            [only] => self.act(StateId::default(), only, path),
-            _ if chained > 0 && possible.len() > path.allowance => {
-                self.jump(Entry::Goto(rule.head, path.lookahead), path)
-            }
-            _ => self.on_state(rule.head, path),
+            [(only, _)] => self.act(top, only, path),
+            _ => self.on_state(targets, path),
         }
     }
 
-    fn on_state(&mut self, head: NonterminalId, mut path: Path) -> Code {
-        let mut targets: Vec<_> = self.gotos[head.index()].clone().into_iter().collect();
+    /// Each of `targets` is a goto, with the states that it is taken from.
+    fn on_state(&mut self, mut targets: Vec<(Step, Vec<StateId>)>, mut path: Path) -> Code {
         targets.sort_by_key(|(_, from)| from.len());
         let count = targets.len();
         path.allowance = path.allowance.saturating_sub(count);
         // Where every branch only jumps, they become one lookup if the value is pushed first.
-        if targets.iter().all(|&(step, _)| matches!(step, Step::Enter(to) if self.arms(to).len() > path.allowance / count)) {
+        let only_jumps =
+            |step| matches!(step, Step::Enter(to) if self.arms(to).len() > path.allowance / count);
+        if count > 2 && targets.iter().all(|&(step, _)| only_jumps(step)) {
             path.push_all();
-            path.entered.clear();
+            path.repeats = None;
         }
         let branch = |(step, from): (Step, Vec<StateId>)| {
             let mut branch = path.branch(count);
-            if let (Some(last), &[only]) = (branch.slots.last_mut(), &*from) {
-                last.below = Some(only);
-            }
-            (from, self.act(StateId::default(), step, branch))
+            branch.slots.last_mut().into_iter().for_each(|last| last.below.clone_from(&from));
+            let code = self.act(from[0], step, branch);
+            (from, code)
         };
         let branches = targets.into_iter().map(branch).collect();
         path.end(End::OnState(branches))

@@ -3,7 +3,7 @@
 use super::{Emitter, code, number, numbered};
 use proc_macro2::TokenStream;
 use slr_core::pack::Compact;
-use slr_core::specialise::{self, Arm, Code, End, Entry, Local, Lookahead, Op};
+use slr_core::specialise::{self, Arm, Code, End, Entry, Growth, Local, Lookahead, Op};
 use slr_core::{RuleId, StateId, Symbol, TerminalId};
 use slr_syntax::Backend;
 use std::collections::BTreeMap;
@@ -60,6 +60,10 @@ fn local(local: Local) -> syn::Ident {
     numbered("l", local.0)
 }
 
+fn room(growth: Growth) -> (proc_macro2::Literal, proc_macro2::Literal) {
+    (number(growth.frames), number(growth.values))
+}
+
 fn states(states: &[StateId]) -> Vec<proc_macro2::Literal> {
     states.iter().map(|state| number(state.index())).collect()
 }
@@ -97,9 +101,12 @@ impl Emitter<'_> {
             has_patterns: source.terminals.iter().any(|it| it.pattern.is_some()),
         };
         let arms = program.iter().map(|(entry, body)| {
-            let (block, body) = (number(blocks.numbers[entry]), blocks.code(body));
-            code!(#block => 'block: loop { #body },)
+            let (block, (frames, values)) = (number(blocks.numbers[entry]), room(body.growth()));
+            let body = blocks.code(body);
+            code!(#block => 'block: while run.has_room(#frames, #values) { #body },)
         });
+        let (frames, values) =
+            room(program.values().map(Code::growth).fold(Growth::default(), Growth::max));
         let (impl_generics, _, where_clause) = self.generics.split_for_impl();
         let semantics = self.semantics_type();
         code! {
@@ -121,6 +128,7 @@ impl Emitter<'_> {
                                 #(#arms)*
                                 _ => #private::stack_mismatch(()),
                             }
+                            run.reserve(#frames, #values);
                         }
                     };
                     ::core::result::Result::Err(run.rejected(token.as_ref(), unpushed))
@@ -146,12 +154,12 @@ impl Blocks<'_> {
             }
             Op::Take => code!(run.take();),
             Op::Checkpoint(top) => call(code!(checkpoint), state(top), code!()),
-            Op::PushFrame(below) => call(code!(push), state(below), code!(?)),
+            Op::PushFrame(below) => call(code!(push_frame), state(below), code!(?)),
             Op::PushEmptyFrame(below) => call(code!(push_empty), state(below), code!(?)),
-            Op::PopFrames(count) => call(code!(pop), number(*count), code!()),
+            Op::PopFrames(count) => call(code!(pop_frames), number(*count), code!()),
             Op::PushValue(symbol, value) => {
                 let value = local(*value);
-                self.emitter.values.push(&code!(run.values()), *symbol, &code!(#value))
+                self.emitter.values.push(&code!(run), *symbol, &code!(#value))
             }
             Op::Reduce { rule, operands, result } => self.reduce(*rule, operands, *result),
         }
@@ -164,7 +172,7 @@ impl Blocks<'_> {
             body.iter().zip(operands).enumerate().rev().filter_map(|(at, (&symbol, operand))| {
                 let value = match operand.map(local) {
                     Some(local) => code!(#local),
-                    None => values.unwrap(symbol, &code!(run.values().pop()))?,
+                    None => values.unwrap(symbol, &code!(run.pop()))?,
                 };
                 let name = numbered("v", at);
                 Some(code!(let #name = #value;))
@@ -214,7 +222,7 @@ impl Blocks<'_> {
                 }
             }
             End::Repeat => code!(continue 'block;),
-            End::Accept => code!(return ::core::result::Result::Ok(run.values().pop());),
+            End::Accept => code!(return ::core::result::Result::Ok(run.pop());),
             End::Reject(unpushed) => {
                 let unpushed = states(unpushed);
                 code!(break 'read &[#(#unpushed),*];)
