@@ -28,6 +28,18 @@ impl Expectation {
                 .find(|it| it.first.contains(id.0) && it.states.contains(state.0));
             found.push((terminal, phrase.map(|it| it.text).or(terminal.0.label)));
         }
+        // "An operator" would mislead where only one of the operators will do.
+        for at in 0..found.len() {
+            let (terminal, label) = found[at];
+            if label.is_some()
+                && terminal.text().is_some()
+                && found.iter().filter(|it| it.1 == label).count() == 1
+                && label == terminal.0.label
+                && table.terminals.iter().filter(|it| it.label == label).count() > 1
+            {
+                found[at].1 = None;
+            }
+        }
         found.sort_unstable_by_key(|(terminal, _)| terminal.sort_key());
         let has_labels = found.iter().any(|(_, label)| label.is_some());
         Self {
@@ -51,7 +63,9 @@ impl Expectation {
     /// Lets `terminal` stand for itself, and not for a phrase that it begins.
     pub fn drop_label(&mut self, terminal: Option<Terminal>) {
         if let Some(at) = terminal.and_then(|it| self.place_of(it)) {
-            self.labels[at] = self.terminals[at].0.label;
+            let own = self.terminals[at].0;
+            self.labels[at] =
+                own.label.filter(|_| own.text.is_none() || own.label == self.labels[at]);
         }
     }
 }
