@@ -1,6 +1,7 @@
 //! Times contestants on one input, and checks that they agree.
 
-use std::fmt::Debug;
+use std::fmt::{self, Debug, Write};
+use std::hash::{DefaultHasher, Hasher};
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
@@ -17,8 +18,20 @@ pub enum Mode {
 /// A name, and a parser that gives `None` on a syntax error.
 pub type Contestant<I, V> = (&'static str, fn(&I) -> Option<V>);
 
+/// A large result, which is compared and shown by a hash of its `Debug` text, off the clock.
+pub struct Digested<T>(pub T);
+
+impl<T: Debug> Debug for Digested<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (mut text, mut hasher) = (String::new(), DefaultHasher::new());
+        write!(text, "{:?}", self.0)?;
+        hasher.write(text.as_bytes());
+        write!(f, "{:x}", hasher.finish())
+    }
+}
+
 /// Runs the contestants on an `input` of so many `tokens`. The first one is the baseline.
-pub fn run<I: ?Sized, V: PartialEq + Debug>(
+pub fn run<I: ?Sized, V: Debug>(
     mode: &Mode,
     input: &I,
     tokens: usize,
@@ -28,20 +41,20 @@ pub fn run<I: ?Sized, V: PartialEq + Debug>(
         Mode::Compare => compare(input, contestants)?,
         Mode::Once(name) => {
             let contestant = find(name, contestants)?;
-            let (value, time) = timed_parse(contestant, input)?;
+            let (value, time) = measure(contestant, input)?;
             (value, vec![(contestant.0, time)])
         }
     };
-    Ok(Report { tokens, result: format!("{value:?}"), times })
+    Ok(Report { tokens, result: value, times })
 }
 
 type Times = Vec<(&'static str, Duration)>;
 
-fn compare<I: ?Sized, V: PartialEq + Debug>(
+fn compare<I: ?Sized, V: Debug>(
     input: &I,
     contestants: &[Contestant<I, V>],
-) -> Result<(V, Times), String> {
-    let (expected, _) = timed_parse(&contestants[0], input)?;
+) -> Result<(String, Times), String> {
+    let (expected, _) = measure(&contestants[0], input)?;
     let mut times: Times = contestants.iter().map(|&(name, _)| (name, Duration::MAX)).collect();
     let mut order: Vec<usize> = (0..contestants.len()).collect();
     let mut rng = fastrand::Rng::with_seed(0);
@@ -49,11 +62,11 @@ fn compare<I: ?Sized, V: PartialEq + Debug>(
         // So that nobody always inherits the caches and the heap from the same rival.
         rng.shuffle(&mut order);
         for &index in &order {
-            let (value, time) = timed_parse(&contestants[index], input)?;
+            let (value, time) = measure(&contestants[index], input)?;
             let (name, least) = &mut times[index];
             if value != expected {
                 let baseline = contestants[0].0;
-                return Err(format!("{name} gave {value:?}, but {baseline} gave {expected:?}"));
+                return Err(format!("{name} gave {value}, but {baseline} gave {expected}"));
             }
             // Noise only ever adds time.
             *least = time.min(*least);
@@ -72,14 +85,20 @@ fn find<'a, I: ?Sized, V>(
     })
 }
 
-/// Never inlined, so that callgrind can collect this function alone.
-#[inline(never)]
-fn timed_parse<I: ?Sized, V>(
+/// The result as text, and the time.
+fn measure<I: ?Sized, V>(
     &(name, parse): &Contestant<I, V>,
     input: &I,
-) -> Result<(V, Duration), String> {
+) -> Result<(String, Duration), String> {
+    let (value, time) = timed_parse(parse, input);
+    let value = value.ok_or_else(|| format!("{name} rejected the input"))?;
+    Ok((format!("{value:?}"), time))
+}
+
+/// Never inlined, so that callgrind can collect this function alone.
+#[inline(never)]
+fn timed_parse<I: ?Sized, V>(parse: fn(&I) -> V, input: &I) -> (V, Duration) {
     let start = Instant::now();
     let value = black_box(parse(black_box(input)));
-    let time = start.elapsed();
-    Ok((value.ok_or_else(|| format!("{name} rejected the input"))?, time))
+    (value, start.elapsed())
 }

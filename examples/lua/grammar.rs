@@ -9,7 +9,7 @@ use super::ast::*;
 use slr::LexError;
 use std::fmt;
 
-#[slr::grammar(lexer = bytes, error = Malformed)]
+#[slr::grammar(lexer = bytes, error = Malformed, token_derive(Clone, Copy, Debug))]
 #[skip(r"[ \t\n\x0B\x0C\r]+")]
 #[skip("--" %extend strings::comment_rest)]
 #[left("or")]

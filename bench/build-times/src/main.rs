@@ -1,10 +1,12 @@
 //! Times the command and the macro beside other tools. See `docs/performance.md`.
 
 mod bench;
+mod cold;
 mod convert;
 #[path = "../../../tests/support/many_rules.rs"]
 mod many_rules;
 mod sections;
+mod sentences;
 mod timing;
 mod user_crate;
 

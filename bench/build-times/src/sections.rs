@@ -8,7 +8,9 @@ use std::fs;
 
 type Section = fn(&Bench) -> Result<()>;
 
-pub const ALL: [(&str, Section); 6] = [
+pub const ALL: [(&str, Section); 8] = [
+    ("cold", crate::cold::cold),
+    ("sentences", crate::sentences::sentences),
     ("postgres", postgres),
     ("edit", edit),
     ("scaling", scaling),

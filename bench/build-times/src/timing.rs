@@ -35,7 +35,9 @@ pub fn output(command: &mut Command) -> Result<String> {
 pub fn time(command: &Command, has_conflicts: bool) -> Result<Cost> {
     let mut timed = Command::new("time");
     timed.args(["-f", "\n%U %S %M"]).arg(command.get_program()).args(command.get_args());
-    timed.current_dir(command.get_current_dir().unwrap_or(".".as_ref()));
+    timed
+        .env_remove("CARGO_TARGET_DIR")
+        .current_dir(command.get_current_dir().unwrap_or(".".as_ref()));
     let start = Instant::now();
     let output = timed.stdout(Stdio::null()).output()?;
     let wall = start.elapsed().as_secs_f64();

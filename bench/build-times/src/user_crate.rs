@@ -8,23 +8,23 @@ use std::path::PathBuf;
 use std::process::Command;
 
 pub struct UserCrate {
-    root: PathBuf,
+    pub root: PathBuf,
 }
 
 impl UserCrate {
     pub fn with_slr(bench: &Bench) -> Result<Self> {
-        Self::new(bench, "slr", &format!("{{ path = {:?} }}", bench.checkout))
+        Self::new(bench, "slr", &format!("slr = {{ path = {:?} }}", bench.checkout))
     }
 
     pub fn with_pomelo(bench: &Bench) -> Result<Self> {
-        Self::new(bench, "pomelo", "\"0.2\"")
+        Self::new(bench, "pomelo", "pomelo = \"0.2\"")
     }
 
-    fn new(bench: &Bench, dependency: &str, source: &str) -> Result<Self> {
-        let root = bench.scratch.join(dependency);
+    pub fn new(bench: &Bench, name: &str, dependencies: &str) -> Result<Self> {
+        let root = bench.scratch.join(name);
         fs::create_dir_all(root.join("src"))?;
         let package = "[package]\nname = \"user\"\nedition = \"2024\"\n[workspace]";
-        let manifest = format!("{package}\n[dependencies]\n{dependency} = {source}\n");
+        let manifest = format!("{package}\n[dependencies]\n{dependencies}\n");
         fs::write(root.join("Cargo.toml"), manifest)?;
         fs::copy(bench.checkout.join("bench/Cargo.lock"), root.join("Cargo.lock"))?;
         Ok(Self { root })
@@ -32,8 +32,21 @@ impl UserCrate {
 
     fn cargo(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(env!("CARGO"));
-        command.args(arguments).args(["--target-dir", "target"]).current_dir(&self.root);
+        command.args(arguments).env_remove("CARGO_TARGET_DIR").current_dir(&self.root);
         command
+    }
+
+    pub fn run(&self, arguments: &[&str]) -> Result<Cost> {
+        time(&self.cargo(arguments), false)
+    }
+
+    /// Builds `code` as an optimised program, beside an empty library.
+    pub fn program(&self, code: &str) -> Result<PathBuf> {
+        self.write("")?;
+        fs::create_dir_all(self.root.join("examples"))?;
+        fs::write(self.root.join("examples/program.rs"), code)?;
+        self.run(&["build", "--release", "--example", "program"])?;
+        Ok(self.root.join("target/release/examples/program"))
     }
 
     fn write(&self, code: &str) -> Result<()> {

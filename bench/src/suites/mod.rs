@@ -2,12 +2,19 @@
 
 mod arithmetic;
 mod json;
+mod json_text;
+mod lua;
 
 use crate::harness::Mode;
 use crate::report::Report;
 
-pub const ALL: &[Suite] =
-    &[Suite { name: "arithmetic", run: arithmetic::run }, Suite { name: "json", run: json::run }];
+pub const ALL: &[Suite] = &[
+    Suite { name: "arithmetic", run: arithmetic::run },
+    Suite { name: "json", run: json::run },
+    Suite { name: "json-text", run: json_text::run },
+    Suite { name: "lua", run: lua::run },
+    Suite { name: "scaling", run: json::scaling },
+];
 
 /// Far too many for a branch predictor to learn the input.
 const TOKENS: usize = 3_000_000;

@@ -6,6 +6,7 @@ use crate::analysis::recursion;
 use crate::diagnostic::{Diagnostic, Failure};
 use crate::input::{File, Input};
 use crate::trace::print::Printer;
+use crate::trace::recover::Recovery;
 use crate::trace::{input, ll, lr};
 use std::io::IsTerminal;
 use std::path::Path;
@@ -17,6 +18,9 @@ pub struct Trace {
     /// The terminals to parse [default: standard input]
     #[arg(short, long, value_name = "TERMINALS", allow_hyphen_values = true)]
     input: Option<String>,
+    /// Repair a rejected input as `parse_recovering` would, and trace the result
+    #[arg(long)]
+    recover: bool,
     #[command(flatten)]
     parser: Parser,
     #[command(flatten)]
@@ -27,8 +31,16 @@ impl Trace {
     pub fn run(self) -> Result<Status, Failure> {
         let source = self.grammar.study()?;
         let grammar = &source.grammar;
-        let tokens = input::tokens(grammar, &self.text()?).map_err(Failure::plain)?;
+        let mut tokens = input::tokens(grammar, &self.text()?).map_err(Failure::plain)?;
         let analysis = self.parser.analyse(&source)?;
+        let recovery = match (self.recover, &analysis) {
+            (false, _) => None,
+            (true, Some(analysis)) => Some(Recovery::new(&source, analysis, &tokens)?),
+            (true, None) => return Err(Failure::plain("`--recover` needs an LR algorithm")),
+        };
+        if let Some(repaired) = recovery.as_ref().and_then(|it| it.tokens.as_ref()) {
+            tokens.clone_from(repaired);
+        }
         let trace = if let Some(analysis) = &analysis {
             lr::run(grammar, &analysis.table, &tokens)
         } else if let Some((rule, reason)) = recursion::find(grammar) {
@@ -48,8 +60,24 @@ impl Trace {
             .map(|(it, analysis)| it.labels(&analysis));
         let printer =
             Printer { grammar, tokens: &tokens, trace: &trace, labels: labels.as_deref() };
-        self.print.result(|| printer.json(), || printer.document())?;
-        Ok(if trace.is_accepted() { Status::Fine } else { Status::Faulty })
+        let is_accepted =
+            trace.is_accepted() && !recovery.as_ref().is_some_and(Recovery::has_errors);
+        let json = || {
+            let mut json = printer.json();
+            json["accepted"] = is_accepted.into();
+            if let Some(recovery) = &recovery {
+                (json["recovered"], json["errors"]) =
+                    (recovery.tokens.is_some().into(), recovery.json());
+            }
+            json
+        };
+        let document = || {
+            let mut document = printer.document();
+            document.section("Repairs", recovery.as_ref().map(Recovery::lines).unwrap_or_default());
+            document
+        };
+        self.print.result(json, document)?;
+        Ok(if is_accepted { Status::Fine } else { Status::Faulty })
     }
 
     fn text(&self) -> Result<String, Failure> {

@@ -143,6 +143,9 @@ impl Writer<'_> {
     }
 
     fn terminal(&mut self, id: TerminalId) {
+        if Some(id) == self.source.error_symbol() {
+            return;
+        }
         let attribute = self.text(id).map(|text| format!("#[token({text})] ")).unwrap_or_default();
         self.variant(&attribute, Symbol::Terminal(id), Symbol::Terminal(id));
     }
@@ -176,6 +179,9 @@ impl Writer<'_> {
 
     /// How a rule refers to `symbol`.
     fn symbol(&self, symbol: Symbol) -> String {
+        if symbol.terminal().is_some_and(|id| Some(id) == self.source.error_symbol()) {
+            return "error".into();
+        }
         let text = symbol.terminal().and_then(|id| self.text(id));
         text.unwrap_or_else(|| self.names[&Named::Symbol(symbol)].variant.clone())
     }

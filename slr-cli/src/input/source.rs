@@ -4,7 +4,9 @@ use super::File;
 use crate::diagnostic::{Diagnostic, Failure, Span};
 use crate::terminal;
 use slr_core::grammar::Defect;
-use slr_core::{Algorithm, Analysis, ConflictCounts, Grammar, NonterminalId, RuleId, Symbol};
+use slr_core::{
+    Algorithm, Analysis, ConflictCounts, Grammar, NonterminalId, RuleId, Symbol, TerminalId,
+};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Copy, Debug, Eq, PartialEq, clap::ValueEnum)]
@@ -98,6 +100,13 @@ impl Source {
     pub fn endless_reduction(&self, analysis: &Analysis) -> Option<Diagnostic> {
         let endless = analysis.table.endless_reduction(&self.grammar)?;
         Some(Diagnostic::error(self.spans.rule(endless.rule), endless.message(&self.grammar)))
+    }
+
+    /// yacc's `error`. In textbook notation that is a word like any other.
+    pub fn error_symbol(&self) -> Option<TerminalId> {
+        let is_error =
+            |id: &TerminalId| self.grammar.definition().terminals[id.index()].name == "error";
+        self.grammar.terminals().find(is_error).filter(|_| self.format != Format::Textbook)
     }
 
     pub fn failure(&self, diagnostic: Diagnostic) -> Failure {

@@ -5,6 +5,7 @@ pub mod input;
 pub mod ll;
 pub mod lr;
 pub mod print;
+pub mod recover;
 
 use slr_core::{RuleId, StateId, Symbol, TerminalId};
 

@@ -16,6 +16,7 @@ mod notation;
 mod paste;
 mod properties;
 mod real;
+mod recover;
 mod run;
 mod rust;
 mod yacc;

@@ -71,7 +71,7 @@ fn what_cannot_carry_over_is_named_with_its_line() {
         "line 1: `%glr-parser`",
         "line 3: `%printer`",
         "line 4: only the first start",
-        "line 6: `error`",
+        "line 6: rules with `error`",
         "line 7: `END`",
         "line 8: `%dprec`",
         "line 9: a predicate",

@@ -19,15 +19,15 @@ impl Packed {
             cells: ints(&rows.cells),
         };
         let terminal = |id: TerminalId| {
-            let terminal = grammar.definition().terminals[id.index()].clone();
+            let name = grammar.definition().terminals[id.index()].name.clone();
             let insertion = if Some(id) == error_symbol {
                 runtime::Insertion::Never
             } else {
                 runtime::Insertion::Free
             };
             runtime::TerminalInfo {
-                name: terminal.name.leak(),
-                text: terminal.text.map(|it| &*it.leak()),
+                name: name.leak(),
+                text: Some(grammar.terminal_name(id).into_owned().leak()),
                 label: None,
                 insertion,
             }

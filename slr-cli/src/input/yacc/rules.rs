@@ -141,7 +141,7 @@ impl Reader<'_> {
             let (name, span) = (self.symbols.spelling(*id), span.clone());
             self.notes.push(match self.symbols[*id].class {
                 Class::Unknown => Diagnostic::error(span, format!("`{name}` is not a token and has no rules")),
-                Class::Error => Diagnostic::warning(span, "`error` becomes an ordinary token: recovery does not carry over"),
+                Class::Error => Diagnostic::note(span, "rules with `error` take effect in `parse_recovering`, and not in `parse`"),
                 Class::End => Diagnostic::warning(span, format!("`{name}`, the end of input, becomes an ordinary token that the lexer must yield")),
                 _ => continue,
             });

@@ -1,0 +1,127 @@
+//! Mends an input with the recovery that generated parsers use.
+
+use crate::diagnostic::Failure;
+use crate::input::Source;
+use serde_json::{Value, json};
+use slr::__private as runtime;
+use slr_core::{Analysis, Packed, TerminalId};
+use std::convert::Infallible;
+
+pub struct Recovery {
+    /// The repaired input, if one was found.
+    pub tokens: Option<Vec<TerminalId>>,
+    errors: Vec<slr::Error>,
+}
+
+/// Notes the terminals that the parser takes.
+struct Recorder<'a> {
+    table: &'static runtime::Table,
+    taken: &'a mut Vec<TerminalId>,
+}
+
+impl runtime::Semantics for Recorder<'_> {
+    type Token = TerminalId;
+    type Value = ();
+    type Error = Infallible;
+    type Location = usize;
+    type Mark = ();
+
+    fn table(&self) -> &'static runtime::Table {
+        self.table
+    }
+
+    fn terminal(token: &TerminalId) -> runtime::TerminalId {
+        runtime::TerminalId(token.index() as u32)
+    }
+
+    fn shift(
+        &mut self,
+        _: runtime::TerminalId,
+        token: TerminalId,
+        _: std::ops::Range<usize>,
+        _: &mut runtime::Values<'_, ()>,
+    ) {
+        self.taken.push(token);
+    }
+
+    fn make_up(&mut self, terminal: runtime::TerminalId, _: &mut runtime::Values<'_, ()>) {
+        self.taken.push(TerminalId::new(terminal.0 as usize));
+    }
+
+    fn reduce(
+        &mut self,
+        rule: runtime::RuleId,
+        _: &mut runtime::Values<'_, ()>,
+        _: &runtime::Spans<'_, (), usize>,
+    ) -> Result<runtime::Shape, Infallible> {
+        Ok(self.table.shape(rule))
+    }
+}
+
+impl Recovery {
+    /// Any terminal may be inserted, since a trace has no values.
+    pub fn new(
+        source: &Source,
+        analysis: &Analysis,
+        tokens: &[TerminalId],
+    ) -> Result<Self, Failure> {
+        if let Some(mut fault) =
+            source.cycles().pop().or_else(|| source.endless_reduction(analysis))
+        {
+            fault.message += "\nnote: `--recover` needs a parser that always stops";
+            return Err(source.failure(fault));
+        }
+        let table = Packed::new(&source.grammar, &analysis.table)
+            .load(&source.grammar, source.error_symbol());
+        let mut taken = Vec::new();
+        let recorder = Recorder { table, taken: &mut taken };
+        let outcome =
+            runtime::parse_recovering(recorder, 0, tokens.iter().copied(), drop, runtime::kept);
+        Ok(Self { tokens: outcome.value.map(|()| taken), errors: outcome.errors })
+    }
+
+    pub fn has_errors(&self) -> bool {
+        !self.errors.is_empty()
+    }
+
+    /// Each error with its repairs. Tokens count from 1.
+    pub fn lines(&self) -> Vec<String> {
+        let line = |error: &slr::Error| {
+            let repairs: Vec<_> = error.repairs().iter().map(describe).collect();
+            let done = if repairs.is_empty() {
+                "the grammar's `error` rule".into()
+            } else {
+                repairs.join(", ")
+            };
+            let done = if self.tokens.is_some() || !repairs.is_empty() {
+                done
+            } else {
+                "no repair".into()
+            };
+            format!("token {}: {error} ({done})", error.token_index() + 1)
+        };
+        self.errors.iter().map(line).collect()
+    }
+
+    pub fn json(&self) -> Value {
+        let repair = |it: &slr::Repair| {
+            let [removed, inserted] =
+                [it.removed(), it.inserted()].map(|it| it.map(|it| it.text().unwrap_or(it.name())));
+            json!({ "token_index": it.token_index(), "removed": removed, "inserted": inserted })
+        };
+        let error = |it: &slr::Error| {
+            let repairs: Value = it.repairs().iter().map(repair).collect();
+            json!({ "token_index": it.token_index(), "message": it.to_string(), "repairs": repairs })
+        };
+        self.errors.iter().map(error).collect()
+    }
+}
+
+fn describe(repair: &slr::Repair) -> String {
+    match (repair.removed(), repair.inserted()) {
+        (Some(removed), Some(inserted)) => format!("replace {removed} with {inserted}"),
+        (None, Some(inserted)) => format!("insert {inserted}"),
+        (Some(removed), None) => format!("delete {removed}"),
+        (None, None) => "delete a token".into(),
+    }
+}
