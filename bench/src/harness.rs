@@ -86,7 +86,7 @@ fn find<'a, I: ?Sized, V>(
 }
 
 /// The result as text, and the time.
-fn measure<I: ?Sized, V>(
+fn measure<I: ?Sized, V: Debug>(
     &(name, parse): &Contestant<I, V>,
     input: &I,
 ) -> Result<(String, Duration), String> {
