@@ -2,40 +2,28 @@
 //!
 //! Tokens and values borrow from the file's text. Nothing recurses, so nesting may be of any depth.
 
-#[path = "json/lexer.rs"]
-mod lexer;
 #[path = "json/value.rs"]
 mod value;
 
 use std::io::Write;
 use std::process::ExitCode;
-use value::{Member, Value};
+use value::Value;
 
 #[slr::grammar]
+#[skip(r"[ \t\n\r]+")]
 enum Json<'a> {
     #[rule("null" => Value::Null)]
     #[rule("true" => Value::Bool(true))]
     #[rule("false" => Value::Bool(false))]
     #[rule(text:Number => Value::Number(text))]
     #[rule(text:String => Value::String(text))]
-    #[rule("[" "]" => Value::Array(Vec::new()))]
-    #[rule("[" elements:Elements "]" => Value::Array(elements))]
-    #[rule("{" "}" => Value::Object(Vec::new()))]
-    #[rule("{" members:Members "}" => Value::Object(members))]
+    #[rule("[" elements:Value ** "," "]" => Value::Array(elements))]
+    #[rule("{" members:(String ":" Value) ** "," "}" => Value::Object(members))]
     Value(Value<'a>),
 
-    #[rule(first:Value => vec![first])]
-    #[rule(mut all:Elements "," next:Value => { all.push(next); all })]
-    Elements(Vec<Value<'a>>),
-
-    #[rule(first:Member => vec![first])]
-    #[rule(mut all:Members "," next:Member => { all.push(next); all })]
-    Members(Vec<Member<'a>>),
-
-    #[rule(key:String ":" value:Value => (key, value))]
-    Member(Member<'a>),
-
+    #[regex(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?")]
     Number(&'a str),
+    #[regex(text: r#""([^"\\\x00-\x1f]|\\["\\/bfnrt]|\\u[0-9a-fA-F]{4})*""# => &text[1..text.len() - 1])]
     String(&'a str),
     #[token("null")]
     Null,
@@ -61,7 +49,7 @@ fn run() -> Result<(), String> {
     let path = std::env::args_os().nth(1).ok_or("usage: json FILE")?;
     let name = path.display();
     let text = std::fs::read_to_string(&path).map_err(|error| format!("{name}: {error}"))?;
-    let value = Json::parse(lexer::lex(&text)).map_err(|error| {
+    let value = Json::parse_str(&text).map_err(|error| {
         let before = &text[..error.span().unwrap_or_default().start];
         let line = before.matches('\n').count() + 1;
         let column = before.chars().rev().take_while(|&c| c != '\n').count() + 1;

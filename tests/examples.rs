@@ -93,6 +93,43 @@ fn sizes_gives_the_first_size_and_the_trend() {
 }
 
 #[test]
+fn prompt_completes_a_line() {
+    let answer = |line| run("prompt", line).unwrap();
+    assert_eq!(answer("?"), "go look take");
+    assert_eq!(answer("go ?"), "north south");
+    assert_eq!(answer("take l?"), "lamp");
+    assert_eq!(answer("take lamp ?"), "and then <enter>");
+    assert_eq!(answer("take lamp and key then go north"), "taking lamp, key; going north");
+}
+
+#[test]
+fn prompt_goes_on_after_a_wrong_word() {
+    assert_eq!(
+        run("prompt", "go lamp south").unwrap(),
+        "ignored `lamp`: expected `north` or `south`, found `lamp`\ngoing south"
+    );
+    assert_eq!(run("prompt", "go").unwrap(), "expected `north` or `south`, found end of input");
+}
+
+#[test]
+fn typedef_changes_how_the_very_next_token_is_read() {
+    assert_eq!(
+        run("typedef", "a * b; typedef int a; a * b;").unwrap(),
+        "multiply a by b\ndefine the type a as int\ndeclare b as pointer to a"
+    );
+    assert_eq!(
+        run("typedef", "typedef int a; b * a;").unwrap_err(),
+        "error at byte 19: expected Name, found TypeName"
+    );
+}
+
+#[test]
+fn json_reads_a_long_string() {
+    let text = format!("\"{}\"", r"é\n".repeat(500_000));
+    assert!(json("long.json", &text).unwrap() == text);
+}
+
+#[test]
 fn json_prints_what_it_read() {
     let text = r#"{ "a": [1, -2.5e+3, true, false, null], "é\n": {}, "c": [ ] }"#;
     assert_eq!(json("good.json", text).unwrap(), text.replace(' ', ""));
@@ -102,7 +139,7 @@ fn json_prints_what_it_read() {
 fn json_names_the_line_and_column_of_a_fault() {
     let error = |text| json("bad.json", text).unwrap_err();
     assert_eq!(error("[\n\"é\" 2]"), "error: bad.json:2:5: expected `,` or `]`, found Number");
-    assert_eq!(error("[1.]"), "error: bad.json:1:2: invalid number");
+    assert_eq!(error("[1.]"), "error: bad.json:1:3: invalid token");
     assert!(run("json", "absent.json").unwrap_err().starts_with("error: absent.json: "));
 }
 
