@@ -207,7 +207,15 @@ impl Declarations {
                 "params" if declared.parameters.is_empty() => {
                     let names = attribute
                         .parse_args_with(Punctuated::<Ident, Token![,]>::parse_separated_nonempty);
-                    declared.parameters.extend(self.keep(names, diagnostics).into_iter().flatten());
+                    for name in self.keep(names, diagnostics).into_iter().flatten() {
+                        if declared.parameters.contains(&name) {
+                            diagnostics.error(
+                                name.span(),
+                                format!("the parameter `{name}` is given twice"),
+                            );
+                        }
+                        declared.parameters.push(name);
+                    }
                 }
                 "inline" => {
                     declared.is_inline =

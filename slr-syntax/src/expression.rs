@@ -58,9 +58,13 @@ pub(crate) struct Separator {
 }
 
 fn starts_binding(input: ParseStream<'_>) -> bool {
+    // A macro sees no spaces, so only the capital tells `Name @at:B` from `name@at:B`.
+    let is_value =
+        |(name, _): (Ident, _)| !name.unraw().to_string().starts_with(char::is_uppercase);
     input.peek(Token![mut])
         || input.peek(Token![@])
-        || input.peek(Ident::peek_any) && (input.peek2(Token![:]) || input.peek2(Token![@]))
+        || input.peek(Ident::peek_any) && input.peek2(Token![:])
+        || input.peek2(Token![@]) && input.cursor().ident().is_some_and(is_value)
 }
 
 impl Parse for Element {

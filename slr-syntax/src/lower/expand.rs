@@ -36,15 +36,15 @@ impl Lowering<'_> {
             }
             Form::Optional(item) => {
                 let item = self.piece(item, scope);
-                Piece { name: format!("{}?", item.name), ..item.optional() }
+                Piece { name: format!("{}?", item.operand()), has_mark: true, ..item.optional() }
             }
             Form::List { item, least, separator } => {
                 let item = self.piece(item, scope);
                 let separator =
                     separator.as_ref().map(|it| (self.piece(&it.expression, scope), it.may_trail));
                 let name = least.list(
-                    &item.name,
-                    separator.as_ref().map(|(it, may_trail)| (&it.name, *may_trail)),
+                    item.operand(),
+                    separator.as_ref().map(|(it, may_trail)| (it.operand(), *may_trail)),
                 );
                 let mut list = self.list(item, separator.as_ref().map(|(it, _)| it), place);
                 if let Some((separator, true)) = separator {
@@ -58,6 +58,7 @@ impl Lowering<'_> {
                 }
                 Piece {
                     name,
+                    has_mark: true,
                     ..if *least == Least::Zero { list.or_empty(Build::EmptyList) } else { list }
                 }
             }
@@ -92,6 +93,7 @@ impl Lowering<'_> {
         let combine = |it: Product| it.combine(Combiner::Tuple, |at| pieces[at].yields.counts());
         Piece {
             name: joined(pieces.iter().map(|it| &it.name), " "),
+            has_mark: false,
             yields: Yield::of_all(pieces),
             sequences: self.product(pieces, place).into_iter().map(combine).collect(),
             is_broken: pieces.iter().any(|it| it.is_broken),
@@ -112,7 +114,7 @@ impl Lowering<'_> {
             );
             return self.refuse(place, message);
         }
-        let name = Least::One.list(&item.name, separator.map(|it| (&it.name, false)));
+        let name = Least::One.list(item.operand(), separator.map(|it| (it.operand(), false)));
         if let Some(known) = self.known.get(&name) {
             return known.clone();
         }
@@ -242,6 +244,7 @@ impl Lowering<'_> {
         let is_broken = rules.iter().any(|it| it.is_broken);
         let piece = Piece {
             name: name.clone(),
+            has_mark: false,
             yields,
             sequences: rules.into_iter().flat_map(|it| it.sequences).collect(),
             is_broken,
@@ -257,6 +260,7 @@ fn choice(alternatives: Vec<Piece>, place: Place) -> Piece {
     let mixed = alternatives.iter().find(|it| matches!(it.yields, Yield::Mixed(_)));
     Piece {
         name: format!("({})", joined(alternatives.iter().map(|it| &it.name), " | ")),
+        has_mark: false,
         yields: if are_alike {
             mixed.unwrap_or(&alternatives[0]).yields.clone()
         } else {

@@ -38,6 +38,8 @@ pub(super) struct Sequence {
 pub(super) struct Piece {
     /// As a user would write it. Equal pieces have equal names.
     pub name: String,
+    /// Whether it is an optional part or a list, and so needs parentheses inside another.
+    pub has_mark: bool,
     pub yields: Yield,
     pub sequences: Vec<(Sequence, Build)>,
     /// Whether it stands in for something that has been reported.
@@ -95,7 +97,12 @@ impl Piece {
     pub fn symbol(name: String, symbol: Symbol, yields: Yield) -> Self {
         let value = if yields.ty().is_some() { Build::Symbol(0) } else { Build::Unit };
         let sequence = Sequence { symbols: vec![symbol], ..Sequence::default() };
-        Self { name, yields, sequences: vec![(sequence, value)], is_broken: false }
+        Self { name, has_mark: false, yields, sequences: vec![(sequence, value)], is_broken: false }
+    }
+
+    /// Its name as an item or a separator. An argument can put a mark where none could be written.
+    pub fn operand(&self) -> String {
+        if self.has_mark { format!("({})", self.name) } else { self.name.clone() }
     }
 
     /// This, or nothing with the value `otherwise`.

@@ -117,6 +117,7 @@ impl Lowering<'_> {
         scope: &Scope,
     ) -> Piece {
         let Some(written) = &declared.rule else { return self.broken() };
+        self.check_span_bindings(written, scope);
         let pieces: Vec<Piece> =
             written.elements.iter().map(|it| self.piece(&it.expression, scope)).collect();
         let (symbols, diagnostics) = (&mut self.symbols, &mut *self.diagnostics);
@@ -143,9 +144,27 @@ impl Lowering<'_> {
         let sequences = self.product(&pieces, declared.place).into_iter().map(finish).collect();
         Piece {
             name: joined(pieces.iter().map(|it| &it.name), " "),
+            has_mark: false,
             yields: yields.clone(),
             sequences,
             is_broken,
+        }
+    }
+
+    /// In `name @at:B`, a `name` that is also a symbol could be meant either way.
+    fn check_span_bindings(&mut self, written: &WrittenRule, scope: &Scope) {
+        for element in written.elements.iter().filter(|it| it.span.is_some()) {
+            if let Some(Binding { mutability: None, name }) = &element.value
+                && (self.variants.iter().any(|it| it.name == *name)
+                    || scope.iter().any(|(parameter, _)| name == parameter))
+            {
+                self.symbols.is_patched = true;
+                let message = format!(
+                    "before `@`, `{name}` could be a symbol or a name for a value; \
+                     write `({name})` for the symbol, or choose another name"
+                );
+                self.diagnostics.error(name.span(), message);
+            }
         }
     }
 
