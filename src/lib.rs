@@ -1,4 +1,4 @@
-#![doc = include_str!("../docs/grammar.md")]
+#![doc = concat!(include_str!("links.md"), "\n", include_str!("../docs/grammar.md"))]
 #![no_std]
 #![forbid(unsafe_code)]
 
@@ -14,6 +14,9 @@ pub use slr_runtime::Source;
 
 #[doc(hidden)]
 pub use slr_runtime::__private;
+
+#[cfg(any(doc, doctest))]
+pub mod guide;
 
 /// The Rust examples of these pages run as tests.
 #[cfg(doctest)]

@@ -1,0 +1,30 @@
+//! The rest of the guide, which begins on [the crate's page](crate).
+
+macro_rules! page {
+    ($(#[$attribute:meta])* $name:ident, $path:literal) => {
+        $(#[$attribute])*
+        #[doc = concat!(include_str!("links.md"), "\n", include_str!($path))]
+        pub mod $name {}
+    };
+}
+
+page!(rules, "../docs/rules.md");
+page!(spans, "../docs/spans.md");
+page!(parsers, "../docs/parsers.md");
+
+// The examples of these pages need the feature.
+page!(
+    #[cfg(any(feature = "lexer", not(doctest)))]
+    lexer,
+    "../docs/lexer.md"
+);
+page!(
+    #[cfg(any(feature = "lexer", not(doctest)))]
+    tutorial,
+    "../docs/tutorial.md"
+);
+page!(
+    #[cfg(any(feature = "lexer", not(doctest)))]
+    from_lalrpop,
+    "../docs/from-lalrpop.md"
+);
