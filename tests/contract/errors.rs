@@ -10,22 +10,24 @@ macro_rules! exact_under {
     ($($algorithm:ident)*) => {$(
         mod $algorithm {
             // Precedence settles every conflict, even those of LR(0).
-            #[::slr::grammar(algorithm = $algorithm, token = char)]
-            #[nonassoc("<")]
-            #[left("+")]
-            enum Compare {
-                #[rule(Expr "<" Expr)]
-                #[rule(Expr "+" Expr)]
-                #[rule("(" Nothing Expr ")")]
-                #[rule(Name)]
-                Expr,
-                #[rule()]
-                Nothing,
-                #[matches('x')] Name,
-                #[token("<")] #[matches('<')] Less,
-                #[token("+")] #[matches('+')] Plus,
-                #[token("(")] #[matches('(')] Open,
-                #[token(")")] #[matches(')')] Close,
+            grammar! {
+                #[slr::grammar(algorithm = $algorithm, token = char)]
+                #[nonassoc("<")]
+                #[left("+")]
+                enum Compare {
+                    #[rule(Expr "<" Expr)]
+                    #[rule(Expr "+" Expr)]
+                    #[rule("(" Nothing Expr ")")]
+                    #[rule(Name)]
+                    Expr,
+                    #[rule()]
+                    Nothing,
+                    #[matches('x')] Name,
+                    #[token("<")] #[matches('<')] Less,
+                    #[token("+")] #[matches('+')] Plus,
+                    #[token("(")] #[matches('(')] Open,
+                    #[token(")")] #[matches(')')] Close,
+                }
             }
 
             #[test]
@@ -56,28 +58,30 @@ mod under {
     exact_under!(lr0 slr lalr ielr clr);
 }
 
-#[slr::grammar(error = String)]
-enum Divide {
-    #[rule(a:Expr "+" b:Term => a + b)]
-    #[rule(Term)]
-    Expr(u32),
-    #[rule(a:Term "/" b:Atom => a.checked_div(b).ok_or("division by zero")?)]
-    #[rule(Atom)]
-    Term(u32),
-    #[rule("(" Expr ")")]
-    #[rule(n:N => if n > 99 { return Err(format!("{n} is too large")) } else { n })]
-    Atom(u32),
-    N(u32),
-    #[token("+")]
-    Plus,
-    #[token("/")]
-    Slash,
-    #[token("(")]
-    Open,
-    #[token(")")]
-    Close,
-    #[token("\n")]
-    Newline,
+grammar! {
+    #[slr::grammar(error = String)]
+    enum Divide {
+        #[rule(a:Expr "+" b:Term => a + b)]
+        #[rule(Term)]
+        Expr(u32),
+        #[rule(a:Term "/" b:Atom => a.checked_div(b).ok_or("division by zero")?)]
+        #[rule(Atom)]
+        Term(u32),
+        #[rule("(" Expr ")")]
+        #[rule(n:N => if n > 99 { return Err(format!("{n} is too large")) } else { n })]
+        Atom(u32),
+        N(u32),
+        #[token("+")]
+        Plus,
+        #[token("/")]
+        Slash,
+        #[token("(")]
+        Open,
+        #[token(")")]
+        Close,
+        #[token("\n")]
+        Newline,
+    }
 }
 use DivideToken::*;
 
@@ -128,15 +132,17 @@ fn an_action_error_keeps_its_value_and_place() {
 
 #[test]
 fn an_action_that_waited_for_a_lookahead_fails_at_its_own_tokens() {
-    #[slr::grammar(error = u8)]
-    enum Waits {
-        #[rule(Part B)]
-        Start,
-        #[rule(A => Err(1)?)]
-        #[rule(A A)]
-        Part,
-        A,
-        B,
+    grammar! {
+        #[slr::grammar(error = u8)]
+        enum Waits {
+            #[rule(Part B)]
+            Start,
+            #[rule(A => Err(1)?)]
+            #[rule(A A)]
+            Part,
+            A,
+            B,
+        }
     }
     let error = Waits::parse([(WaitsToken::A, 0..1), (WaitsToken::B, 5..6)]).unwrap_err();
     assert_eq!((error.custom(), error.token_index(), error.span()), (Some(&1), 0, Some(0..1)));

@@ -3,14 +3,16 @@
 use slr::ErrorKind;
 use std::convert::Infallible;
 
-#[slr::grammar]
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Pair {
-    #[rule(a:N "," b:N => a + b)]
-    Sum(u8),
-    N(u8),
-    #[token(",")]
-    Comma,
+grammar! {
+    #[slr::grammar]
+    #[derive(Clone, Copy, Debug, PartialEq)]
+    enum Pair {
+        #[rule(a:N "," b:N => a + b)]
+        Sum(u8),
+        N(u8),
+        #[token(",")]
+        Comma,
+    }
 }
 use PairToken::*;
 

@@ -1,42 +1,44 @@
 //! Levels, `%prec` and `%shift`. Each parser puts brackets round what it reduced.
 
-#[slr::grammar(token = char)]
-#[nonassoc(Less)]
-#[left("+", "-")]
-#[left("*")]
-#[precedence(Negate)]
-#[right("^")]
-enum Operators {
-    #[rule(a:Expr Less b:Expr => format!("({a}<{b})"))]
-    #[rule(a:Expr "+" b:Expr => format!("({a}+{b})"))]
-    #[rule(a:Expr "-" b:Expr => format!("({a}-{b})"))]
-    #[rule(a:Expr "*" b:Expr => format!("({a}*{b})"))]
-    #[rule(a:Expr "^" b:Expr => format!("({a}^{b})"))]
-    #[rule("*" a:Expr "+" "+" b:Expr => format!("(*{a}++{b})"))]
-    #[rule("-" a:Expr %prec Negate => format!("(-{a})"))]
-    #[rule("+" "!" a:Expr %prec "*" => format!("(+!{a})"))]
-    #[rule(name:Name => name.into())]
-    Expr(String),
+grammar! {
+    #[slr::grammar(token = char)]
+    #[nonassoc(Less)]
+    #[left("+", "-")]
+    #[left("*")]
+    #[precedence(Negate)]
+    #[right("^")]
+    enum Operators {
+        #[rule(a:Expr Less b:Expr => format!("({a}<{b})"))]
+        #[rule(a:Expr "+" b:Expr => format!("({a}+{b})"))]
+        #[rule(a:Expr "-" b:Expr => format!("({a}-{b})"))]
+        #[rule(a:Expr "*" b:Expr => format!("({a}*{b})"))]
+        #[rule(a:Expr "^" b:Expr => format!("({a}^{b})"))]
+        #[rule("*" a:Expr "+" "+" b:Expr => format!("(*{a}++{b})"))]
+        #[rule("-" a:Expr %prec Negate => format!("(-{a})"))]
+        #[rule("+" "!" a:Expr %prec "*" => format!("(+!{a})"))]
+        #[rule(name:Name => name.into())]
+        Expr(String),
 
-    #[matches(name @ 'a'..='z')]
-    Name(char),
-    #[matches('<')]
-    Less,
-    #[token("!")]
-    #[matches('!')]
-    Bang,
-    #[token("+")]
-    #[matches('+')]
-    Plus,
-    #[token("-")]
-    #[matches('-')]
-    Minus,
-    #[token("*")]
-    #[matches('*')]
-    Star,
-    #[token("^")]
-    #[matches('^')]
-    Caret,
+        #[matches(name @ 'a'..='z')]
+        Name(char),
+        #[matches('<')]
+        Less,
+        #[token("!")]
+        #[matches('!')]
+        Bang,
+        #[token("+")]
+        #[matches('+')]
+        Plus,
+        #[token("-")]
+        #[matches('-')]
+        Minus,
+        #[token("*")]
+        #[matches('*')]
+        Star,
+        #[token("^")]
+        #[matches('^')]
+        Caret,
+    }
 }
 
 /// Parses `bracketed` without its brackets, and expects them back.
@@ -75,18 +77,20 @@ fn prec_gives_a_rule_another_level() {
 
 #[test]
 fn shift_gives_way_to_each_terminal_that_it_names() {
-    #[slr::grammar]
-    enum Dangling {
-        #[rule(If a:Stmt %shift "else" %shift Finally => format!("if({a})"))]
-        #[rule(If a:Stmt "else" b:Stmt => format!("else({a},{b})"))]
-        #[rule(If a:Stmt Finally => format!("finally({a})"))]
-        #[rule(X => "x".into())]
-        Stmt(String),
-        If,
-        #[token("else")]
-        Else,
-        Finally,
-        X,
+    grammar! {
+        #[slr::grammar]
+        enum Dangling {
+            #[rule(If a:Stmt %shift "else" %shift Finally => format!("if({a})"))]
+            #[rule(If a:Stmt "else" b:Stmt => format!("else({a},{b})"))]
+            #[rule(If a:Stmt Finally => format!("finally({a})"))]
+            #[rule(X => "x".into())]
+            Stmt(String),
+            If,
+            #[token("else")]
+            Else,
+            Finally,
+            X,
+        }
     }
     use DanglingToken::*;
     assert_eq!(Dangling::parse([If, If, X, Else, X]).unwrap(), "if(else(x,x))");

@@ -19,18 +19,20 @@ fn unwind() -> ! {
 }
 
 // Right recursion keeps every value on the stack until the last token.
-#[slr::grammar(error = ())]
-enum Chain<T> {
-    #[rule(Item rest:List => rest)]
-    #[rule(Last)]
-    #[rule(_held:Fail => Err(())?)]
-    #[rule(_held:Panic => unwind())]
-    List(T),
-    Item(T),
-    Last(T),
-    Fail(T),
-    Panic(T),
-    Stray(T),
+grammar! {
+    #[slr::grammar(error = ())]
+    enum Chain<T> {
+        #[rule(Item rest:List => rest)]
+        #[rule(Last)]
+        #[rule(_held:Fail => Err(())?)]
+        #[rule(_held:Panic => unwind())]
+        List(T),
+        Item(T),
+        Last(T),
+        Fail(T),
+        Panic(T),
+        Stray(T),
+    }
 }
 
 #[derive(Clone, Copy)]
