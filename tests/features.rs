@@ -3,6 +3,8 @@
 #[macro_use]
 #[path = "support/backends.rs"]
 mod backends;
+#[path = "features/mixtures.rs"]
+mod mixtures;
 #[path = "features/push.rs"]
 mod push;
 #[path = "features/trees.rs"]

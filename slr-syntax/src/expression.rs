@@ -67,6 +67,13 @@ fn starts_binding(input: ParseStream<'_>) -> bool {
         || input.peek2(Token![@]) && input.cursor().ident().is_some_and(is_value)
 }
 
+/// The name after `@` or `%span`.
+pub(crate) fn span_name(input: ParseStream<'_>) -> syn::Result<Ident> {
+    input
+        .parse()
+        .map_err(|it: syn::Error| syn::Error::new(it.span(), "expected a name for the span"))
+}
+
 impl Parse for Element {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
         let (mut value, mut span) = (None, None);
@@ -78,7 +85,7 @@ impl Parse for Element {
                 value = Some(Binding { mutability, name });
             }
             if input.parse::<Option<Token![@]>>()?.is_some() {
-                span = Some(input.parse()?);
+                span = Some(span_name(input)?);
             }
             input.parse::<Token![:]>()?;
         }

@@ -184,7 +184,7 @@ impl Options {
             }
             "lexer" => self.lexer = Some(Input::Text),
             "parser" => self.parser = Some(assigned(input)?),
-            "max_depth" => self.max_depth = Some(assigned::<LitInt>(input)?.base10_parse()?),
+            "max_depth" => self.max_depth = Some(positive(&assigned(input)?)?),
             "backend" => {
                 self.backend = Some(one_of(
                     &assigned(input)?,
@@ -207,6 +207,11 @@ fn parenthesized<T: Parse>(input: ParseStream<'_>) -> syn::Result<T> {
     syn::parenthesized!(content in input);
     let value = content.parse()?;
     if content.is_empty() { Ok(value) } else { Err(content.error("expected `)`")) }
+}
+
+fn positive(number: &LitInt) -> syn::Result<NonZeroUsize> {
+    NonZeroUsize::new(number.base10_parse()?)
+        .ok_or_else(|| syn::Error::new(number.span(), "expected a number above 0"))
 }
 
 fn algorithm(name: &Ident) -> syn::Result<Algorithm> {

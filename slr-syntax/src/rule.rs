@@ -1,6 +1,6 @@
 //! The text inside `#[rule(...)]`.
 
-use crate::expression::Element;
+use crate::expression::{Element, span_name};
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
@@ -92,7 +92,7 @@ impl WrittenRule {
         let word = Ident::parse_any(input).map_err(|_| unknown(percent.span))?;
         match word.to_string().as_str() {
             "prec" if self.prec.is_none() => self.prec = Some(input.parse()?),
-            "span" if self.span.is_none() => self.span = Some(input.parse()?),
+            "span" if self.span.is_none() => self.span = Some(span_name(input)?),
             "prec" | "span" => {
                 return Err(syn::Error::new(
                     word.span(),

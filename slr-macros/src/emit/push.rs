@@ -21,7 +21,7 @@ impl Emitter<'_> {
             let name = start
                 .variant
                 .as_ref()
-                .map_or(name.clone(), |variant| format_ident!("{name}{variant}"));
+                .map_or(name.clone(), |variant| format_ident!("{}{}", name, variant));
             let of = start
                 .variant
                 .as_ref()

@@ -9,6 +9,7 @@ pub(super) fn check(
     options: &Options,
     skips: Vec<Lexeme>,
     variants: &[DeclaredVariant],
+    has_gaps: bool,
     diagnostics: &mut Diagnostics,
 ) -> Option<Lexer> {
     let mut lexemes = skips.iter().chain(variants.iter().flat_map(|variant| &variant.lexemes));
@@ -30,7 +31,7 @@ pub(super) fn check(
         match &variant.text {
             _ if !variant.lexemes.is_empty() => {}
             Some(text) if text.value().is_empty() => diagnostics.error(text.span(), "a lexer cannot match empty text"),
-            None if !variant.may_be_unused => diagnostics.warning(
+            None if !variant.may_be_unused && !has_gaps => diagnostics.warning(
                 name.span(),
                 format!("the lexer never makes `{name}`; give it a `#[token]` or a `#[regex]`, or mark it `#[allow(dead_code)]`"),
             ),

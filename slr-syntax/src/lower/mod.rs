@@ -98,7 +98,7 @@ pub(crate) fn lower(
     }
     GrammarEnum {
         name: name.clone(),
-        lexer: lexer::check(name, &options, skips, &variants, diagnostics),
+        lexer: lexer::check(name, &options, skips, &variants, has_gaps, diagnostics),
         options,
         grammar: Grammar::new(symbols.definition),
         soundness: if is_patched { Soundness::Patched } else { Soundness::Sound },

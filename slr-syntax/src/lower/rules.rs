@@ -117,7 +117,9 @@ impl Lowering<'_> {
         scope: &Scope,
     ) -> Piece {
         let Some(written) = &declared.rule else { return self.broken() };
-        self.check_span_bindings(written, scope);
+        if !self.has_clear_bindings(written, scope) {
+            return self.broken();
+        }
         let pieces: Vec<Piece> =
             written.elements.iter().map(|it| self.piece(&it.expression, scope)).collect();
         let (symbols, diagnostics) = (&mut self.symbols, &mut *self.diagnostics);
@@ -152,20 +154,21 @@ impl Lowering<'_> {
     }
 
     /// In `name @at:B`, a `name` that is also a symbol could be meant either way.
-    fn check_span_bindings(&mut self, written: &WrittenRule, scope: &Scope) {
+    fn has_clear_bindings(&mut self, written: &WrittenRule, scope: &Scope) -> bool {
         for element in written.elements.iter().filter(|it| it.span.is_some()) {
             if let Some(Binding { mutability: None, name }) = &element.value
                 && (self.variants.iter().any(|it| it.name == *name)
                     || scope.iter().any(|(parameter, _)| name == parameter))
             {
-                self.symbols.is_patched = true;
                 let message = format!(
                     "before `@`, `{name}` could be a symbol or a name for a value; \
                      write `({name})` for the symbol, or choose another name"
                 );
                 self.diagnostics.error(name.span(), message);
+                return false;
             }
         }
+        true
     }
 
     /// The type of a piece whose value is wanted. `Err` if it has none, which is reported.
