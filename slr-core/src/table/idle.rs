@@ -1,7 +1,7 @@
 //! Parts of a grammar that have no effect on its table.
 
 use super::{Ruling, Table};
-use crate::{Grammar, PrecName, RuleId};
+use crate::{Grammar, Origin, PrecName, RuleId};
 use std::collections::BTreeSet;
 
 impl Table {
@@ -49,12 +49,20 @@ impl Table {
         members.filter(|(_, member)| !used.contains(member)).collect()
     }
 
-    /// The rules whose `%prec` or `%shift` decides nothing.
+    /// The rules whose `%prec` or `%shift` decides nothing, one for each written rule.
+    ///
+    /// Expansion copies a mark to many rules, even across written ones if it is on an inline rule.
+    /// So such a mark is idle only if it decides nothing in any expanded rule.
     pub fn idle_marks(&self, grammar: &Grammar) -> Vec<RuleId> {
+        let mark = |id: RuleId, shifted| {
+            let rule = grammar.rule(id);
+            let owner = (rule.origin == Origin::Written).then_some(id);
+            (owner, Option::ok_or(shifted, rule.written_prec()))
+        };
         let decided: BTreeSet<_> = self
             .resolutions
             .iter()
-            .map(|it| (it.rule, (it.ruling == Ruling::GivesWay).then_some(it.terminal)))
+            .map(|it| mark(it.rule, (it.ruling == Ruling::GivesWay).then_some(it.terminal)))
             .collect();
         let is_idle = |&id: &RuleId| {
             let rule = grammar.rule(id);
@@ -63,8 +71,13 @@ impl Table {
                 .into_iter()
                 .map(|_| None)
                 .chain(rule.gives_way_to.iter().copied().map(Some));
-            marks.any(|mark| !decided.contains(&(id, mark)))
+            marks.any(|shifted| !decided.contains(&mark(id, shifted)))
         };
-        grammar.rules().filter(is_idle).collect()
+        let mut reported = BTreeSet::new();
+        let is_first = |&id: &RuleId| match grammar.rule(id).origin {
+            Origin::Expanded { from, .. } => reported.insert(from),
+            _ => true,
+        };
+        grammar.rules().filter(is_idle).filter(is_first).collect()
     }
 }
