@@ -10,10 +10,16 @@ use std::process::Command;
 
 fn check_strict_crate(edition: &str) {
     // Under another name, any path that ignores `crate = ...` fails to resolve.
-    let dependency = format!("parser = {{ package = \"slr\", path = {CHECKOUT:?} }}");
+    let dependency =
+        format!("parser = {{ package = \"slr\", path = {CHECKOUT:?}, features = [\"lexer\"] }}");
     let scratch = Scratch::new(&format!("strict-{edition}"), edition, &dependency);
     scratch.write("src/lib.rs", include_str!("outside/strict.rs"));
+    let features = include_str!("outside/features.rs");
+    scratch.write("src/table.rs", features);
+    scratch.write("src/code.rs", &features.replace("backend = table", "backend = code"));
     succeed(&mut scratch.cargo(&["clippy", "--offline"]));
+    // Without debug assertions, the grammars that name no backend run as code.
+    succeed(&mut scratch.cargo(&["clippy", "--offline", "--release"]));
     succeed(scratch.cargo(&["doc", "--offline", "--no-deps"]).env("RUSTDOCFLAGS", "-Dwarnings"));
 }
 
@@ -32,6 +38,20 @@ fn the_output_is_clean_in_edition_2024() {
 fn check_calc(scratch: &Scratch) {
     scratch.write("src/main.rs", include_str!("outside/calc.rs"));
     assert_eq!(succeed(&mut scratch.cargo(&["run"])), "7\n");
+}
+
+/// The checkout's own tests and examples always have the feature.
+#[test]
+#[ignore = "builds another crate"]
+fn only_a_generated_lexer_needs_the_feature() {
+    let scratch = Scratch::new("no-lexer", "2024", &format!("slr = {{ path = {CHECKOUT:?} }}"));
+    scratch.write("src/main.rs", include_str!("../examples/calc.rs"));
+    assert_eq!(succeed(&mut scratch.cargo(&["run", "--offline", "--", "1 + 2"])), "3\n");
+
+    scratch.write("src/main.rs", include_str!("../examples/prompt.rs"));
+    let output = scratch.cargo(&["build", "--offline"]).output().unwrap();
+    let errors = String::from_utf8_lossy(&output.stderr);
+    assert!(errors.contains("feature") && errors.contains("1 previous error"), "{errors}");
 }
 
 #[test]

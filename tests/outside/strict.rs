@@ -107,3 +107,6 @@ enum Plain {
 pub fn accepts_minus() -> bool {
     Plain::parse([PlainToken::Minus]).is_ok()
 }
+
+pub mod code;
+pub mod table;
