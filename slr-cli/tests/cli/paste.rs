@@ -66,6 +66,9 @@ impl Help {
         let rule = || if step.contains("this rule") { self.line } else { line_number(step) };
         match step.split_once(' ').unwrap() {
             ("add", rest) if rest.starts_with("this") => editor.add_levels(rest, &self.pasted),
+            ("add", _) if names[0] == "#[inline]" => {
+                names[1..].iter().for_each(|name| editor.mark_inline(name));
+            }
             ("add", _) => {
                 let (end, line) =
                     (if editor.is_rust { ")]" } else { ";" }, &mut editor.lines[rule()]);
@@ -117,25 +120,22 @@ impl Editor {
         }
     }
 
-    /// The only place that follows the cure which writes nonterminals out.
+    fn mark_inline(&mut self, name: &str) {
+        let variant = self.last(&[&format!("{name},")]);
+        self.lines[variant].insert_str(0, "#[inline] ");
+    }
+
+    /// Follows the cure that writes nonterminals out in a yacc file.
     fn write_out(&mut self, names: &[&str], rules: &[String]) {
         let mut first = None;
         for (at, line) in self.lines.iter_mut().enumerate() {
-            let body = line.split_once(if self.is_rust { "#[rule(" } else { ":" }).unzip().1;
-            let mut words = body.unwrap_or_default().split([' ', ')', ';']);
+            let body = line.split_once(':').unzip().1;
+            let mut words = body.unwrap_or_default().split([' ', ';']);
             if words.any(|word| names.contains(&word)) {
                 line.clear();
                 first.get_or_insert(at);
             }
         }
-        for rule in rules {
-            match rule.split_once(" // on ") {
-                Some((_, head)) => {
-                    let variant = self.last(&[&format!("{head},")]);
-                    self.lines[variant - 1] += &format!("\n{rule}");
-                }
-                None => self.lines[first.unwrap()] += &format!("{rule}\n"),
-            }
-        }
+        self.lines[first.unwrap()] = rules.join("\n");
     }
 }

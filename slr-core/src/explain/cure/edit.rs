@@ -28,25 +28,33 @@ pub enum Edit {
 pub(super) const MAX_INLINED_USES: usize = 3;
 
 /// `rule` with each use of `inlined` replaced in turn by each of that nonterminal's bodies.
+///
+/// A `%prec` and a `%shift` carry over as they do with `#[inline]`, since that is the cure in Rust.
 fn write_out(definition: &Definition, rule: &Rule, inlined: NonterminalId) -> Vec<Rule> {
-    let mut rules = vec![Rule { body: Vec::new(), ..rule.clone() }];
-    for &symbol in &rule.body {
-        if symbol != Symbol::Nonterminal(inlined) {
-            rules.iter_mut().for_each(|rule| rule.body.push(symbol));
-            continue;
+    let extend = |so_far: &Rule, part: &Rule| {
+        let mut longer = so_far.clone();
+        longer.body.extend(&part.body);
+        if part.prec.is_some() || part.body.iter().any(|it| it.terminal().is_some()) {
+            longer.prec.clone_from(&part.prec);
         }
-        let extend = |rule: &Rule, part: &Rule| Rule {
-            head: rule.head,
-            origin: rule.origin.clone(),
-            body: [&rule.body[..], &part.body].concat(),
-            prec: rule.prec.clone().or_else(|| part.prec.clone()),
-            gives_way_to: [&rule.gives_way_to[..], &part.gives_way_to].concat(),
+        if !part.body.is_empty() {
+            longer.gives_way_to.clear();
+        }
+        longer.gives_way_to.extend(&part.gives_way_to);
+        longer
+    };
+    let mut rules = vec![Rule { origin: rule.origin.clone(), ..Rule::new(rule.head, Vec::new()) }];
+    for &symbol in &rule.body {
+        let alone = Rule::new(rule.head, vec![symbol]);
+        let parts = match symbol == Symbol::Nonterminal(inlined) {
+            true => definition.rules.iter().filter(|part| part.head == inlined).collect(),
+            false => vec![&alone],
         };
-        let parts = definition.rules.iter().filter(|part| part.head == inlined);
-        rules = rules
-            .iter()
-            .flat_map(|rule| parts.clone().map(move |part| extend(rule, part)))
-            .collect();
+        rules = rules.iter().flat_map(|it| parts.iter().map(|part| extend(it, part))).collect();
+    }
+    for written in &mut rules {
+        written.prec = rule.prec.clone().or(written.prec.take());
+        written.gives_way_to.extend(&rule.gives_way_to);
     }
     rules
 }

@@ -169,7 +169,11 @@ impl Writer<'_> {
 
     /// Names the nonterminals that `edits` leave unused, or the cure would end in a warning.
     fn tidying(&self, edits: &[Edit]) -> Option<Step> {
-        edits.iter().find(|it| matches!(it, Edit::Remove(_) | Edit::Inline(_)))?;
+        // An inline variant stays in use.
+        let is_rust = self.notation.dialect() == Dialect::Rust;
+        edits
+            .iter()
+            .find(|it| matches!((it, is_rust), (Edit::Remove(_), _) | (Edit::Inline(_), false)))?;
         let mut after = apply(self.grammar.definition(), Algorithm::default(), edits).0;
         // What was unused already stays in the file, and so must all that it names.
         let was_used = self.grammar.reachable();
@@ -189,8 +193,13 @@ impl Writer<'_> {
         let inlined = |edit: &Edit| if let Edit::Inline(head) = edit { Some(*head) } else { None };
         let heads: Vec<NonterminalId> = edits.iter().filter_map(inlined).collect();
         let names = listed(heads.iter().map(|&head| self.nonterminal(head)).collect());
+        if heads.is_empty() {
+            return None;
+        } else if self.notation.dialect() == Dialect::Rust {
+            return Some(format!("add `#[inline]` to {names}").into());
+        }
         let before = self.grammar.definition();
-        let (after, _) = (!heads.is_empty()).then(|| apply(before, Algorithm::default(), edits))?;
+        let (after, _) = apply(before, Algorithm::default(), edits);
         let is_new = |rule: &&Rule| !heads.contains(&rule.head) && !before.rules.contains(rule);
         let lines = after.rules.iter().filter(is_new).map(|rule| self.production(rule)).collect();
         Some(Step { lines, ..format!("replace the rules that use {names} with these:").into() })
@@ -206,7 +215,6 @@ impl Writer<'_> {
                 .map(|&it| format!("%shift {}", self.notation.spelling(Symbol::Terminal(it)))),
         );
         match (self.notation.dialect(), words.join(" ")) {
-            (Dialect::Rust, body) => format!("#[rule({body})] // on {head}"),
             (Dialect::Yacc, body) => format!(
                 "{head}: {};",
                 if rule.body.is_empty() {
@@ -215,7 +223,7 @@ impl Writer<'_> {
                     body
                 }
             ),
-            (Dialect::Textbook, body) => {
+            (_, body) => {
                 format!("{head} -> {}", if body.is_empty() { "ε" } else { &body })
             }
         }
