@@ -58,9 +58,20 @@ pub(crate) struct Separator {
 }
 
 fn starts_binding(input: ParseStream<'_>) -> bool {
+    // A macro sees no spaces, so only the capital tells `Name @at:B` from `name@at:B`.
+    let is_value =
+        |(name, _): (Ident, _)| !name.unraw().to_string().starts_with(char::is_uppercase);
     input.peek(Token![mut])
         || input.peek(Token![@])
-        || input.peek(Ident::peek_any) && (input.peek2(Token![:]) || input.peek2(Token![@]))
+        || input.peek(Ident::peek_any) && input.peek2(Token![:])
+        || input.peek2(Token![@]) && input.cursor().ident().is_some_and(is_value)
+}
+
+/// The name after `@` or `%span`.
+pub(crate) fn span_name(input: ParseStream<'_>) -> syn::Result<Ident> {
+    input
+        .parse()
+        .map_err(|it: syn::Error| syn::Error::new(it.span(), "expected a name for the span"))
 }
 
 impl Parse for Element {
@@ -74,7 +85,7 @@ impl Parse for Element {
                 value = Some(Binding { mutability, name });
             }
             if input.parse::<Option<Token![@]>>()?.is_some() {
-                span = Some(input.parse()?);
+                span = Some(span_name(input)?);
             }
             input.parse::<Token![:]>()?;
         }
