@@ -18,7 +18,7 @@ impl Expectation {
         table: &'static Table,
         mut taken_in: impl FnMut(TerminalId) -> Option<State>,
     ) -> Self {
-        let candidates = table.terminal_ids().filter(|&id| Some(id) != table.error_symbol);
+        let candidates = table.in_message_order().filter(|&id| Some(id) != table.error_symbol);
         let mut found = Vec::new();
         for (id, terminal) in candidates.filter_map(|id| Some((id, table.describe(id)?))) {
             let Some(state) = taken_in(id) else { continue };
@@ -40,7 +40,6 @@ impl Expectation {
                 found[at].1 = None;
             }
         }
-        found.sort_unstable_by_key(|(terminal, _)| terminal.sort_key());
         let has_labels = found.iter().any(|(_, label)| label.is_some());
         Self {
             terminals: found.iter().map(|&(terminal, _)| terminal).collect(),

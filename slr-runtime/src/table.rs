@@ -129,6 +129,8 @@ pub struct Table {
     pub rule_heads: Ints,
     /// The terminals, the end first.
     pub terminals: &'static [TerminalInfo],
+    /// The terminals in the order of a message.
+    pub message_order: Ints,
     /// The terminal `error`, if a rule uses it.
     pub error_symbol: Option<TerminalId>,
     /// The labelled nonterminals. One that can begin with more terminals comes first.
@@ -226,6 +228,10 @@ impl Table {
 
     pub(crate) fn terminal_ids(&self) -> impl Iterator<Item = TerminalId> + use<> {
         (0..self.terminals.len() as u32).map(TerminalId)
+    }
+
+    pub(crate) fn in_message_order(&self) -> impl Iterator<Item = TerminalId> {
+        (0..self.message_order.len()).map(|at| TerminalId(self.message_order.at(at)))
     }
 
     pub(crate) fn describe(&self, terminal: TerminalId) -> Option<Terminal> {

@@ -50,11 +50,6 @@ impl Terminal {
     pub const fn text(&self) -> Option<&'static str> {
         self.0.text
     }
-
-    /// Texts come first, then names, then the end.
-    pub(crate) fn sort_key(&self) -> impl Ord + use<> {
-        (*self == Self::END, self.text().is_none(), self.text(), self.name())
-    }
 }
 
 impl fmt::Debug for Terminal {

@@ -8,19 +8,20 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::process::Command;
 
-/// Each program reads the sentences, parses them all several times, and prints how many it
-/// accepted and its least time in nanoseconds.
+/// Each program reads the sentences, keeps those that precedence lets it accept, and parses them
+/// several times. It prints how many tokens they have, and its least time in nanoseconds.
 const IN_RUST: &str = r#"
 fn main() {
     let text = std::fs::read_to_string(std::env::args().nth(1).unwrap()).unwrap();
-    let sentences: Vec<Vec<_>> = text.lines().map(|it| it.split_whitespace().map(token).collect()).collect();
+    let mut sentences: Vec<Vec<_>> = text.lines().map(|it| it.split_whitespace().map(token).collect()).collect();
+    let is_accepted = |it: &Vec<GrammarToken>| Grammar::parse(it.iter().cloned()).is_ok();
+    sentences.retain(is_accepted);
     let round = |_| {
         let start = std::time::Instant::now();
-        let accepted = sentences.iter().filter(|it| Grammar::parse(it.iter().cloned()).is_ok()).count();
-        (accepted, start.elapsed().as_nanos())
+        assert!(sentences.iter().all(is_accepted));
+        start.elapsed().as_nanos()
     };
-    let (accepted, time) = (0..10).map(round).min().unwrap();
-    println!("{accepted} {time}");
+    println!("{} {}", sentences.iter().map(Vec::len).sum::<usize>(), (0..10).map(round).min().unwrap());
 }
 "#;
 const C_HEADER: &str = "%{\n#include <stdio.h>\n#include <string.h>\n#include <time.h>\n\
@@ -31,24 +32,28 @@ const IN_C: &str = r#"
 int main(int count, char **arguments) {
     static char line[1 << 20];
     FILE *file = fopen(arguments[1], "r");
-    int sentences = 0, accepted = 0;
+    int sentences = 0, kept = 0, tokens = 0;
     for (next = codes; fgets(line, sizeof line, file); *next++ = 0) {
         starts[sentences++] = next;
         for (char *word = strtok(line, " \n"); word; word = strtok(0, " \n"), next++)
             for (*next = 256; strcmp(yytname[yytranslate[*next]], word); ++*next)
                 if (*next == YYMAXUTOK) return 1;
     }
+    for (int at = 0; at < sentences; at++) {
+        next = starts[at];
+        if (!yyparse()) starts[kept++] = starts[at], tokens += next - starts[at] - 1;
+    }
     long least = -1;
     for (int round = 0; round < 10; round++) {
         struct timespec from, to;
         clock_gettime(CLOCK_MONOTONIC, &from);
-        accepted = 0;
-        for (int at = 0; at < sentences; at++) next = starts[at], accepted += !yyparse();
+        for (int at = 0; at < kept; at++)
+            if (next = starts[at], yyparse()) return 1;
         clock_gettime(CLOCK_MONOTONIC, &to);
         long time = (to.tv_sec - from.tv_sec) * 1000000000L + to.tv_nsec - from.tv_nsec;
         if (least < 0 || time < least) least = time;
     }
-    printf("%d %ld\n", accepted, least);
+    printf("%d %ld\n", tokens, least);
 }
 "#;
 
@@ -75,18 +80,15 @@ pub fn sentences(bench: &Bench) -> Result<()> {
     for _ in 0..ROUNDS {
         for (program, least) in [&in_rust, &in_c].into_iter().zip(&mut least) {
             let printed = output(Command::new(program).arg(&inputs))?;
-            let (accepted, time) = printed.trim().split_once(' ').ok_or("no figures")?;
-            *least = (accepted.parse::<usize>()?, least.1.min(time.parse()?));
+            let (tokens, time) = printed.trim().split_once(' ').ok_or("no figures")?;
+            *least = (tokens.parse::<usize>()?, least.1.min(time.parse()?));
         }
     }
-    let [(accepted, ours), (by_bison, theirs)] = least;
-    if accepted != by_bison {
-        return Err(format!("slr accepts {accepted} sentences, and Bison {by_bison}").into());
+    let [(tokens, ours), (by_bison, theirs)] = least;
+    if tokens != by_bison {
+        return Err(format!("slr accepts {tokens} tokens, and Bison {by_bison}").into());
     }
-    let tokens = text.split_whitespace().count() as f64;
-    let (each, bison, ratio) = (ours / tokens, theirs / tokens, ours / theirs);
-    println!(
-        "  {tokens} tokens, {accepted} sentences accepted: {each:.1} ns a token; Bison: {bison:.1}; ratio {ratio:.2}"
-    );
+    let (each, bison, ratio) = (ours / tokens as f64, theirs / tokens as f64, ours / theirs);
+    println!("  {tokens} tokens: {each:.1} ns each; Bison: {bison:.1} ns; ratio {ratio:.2}");
     Ok(())
 }

@@ -49,6 +49,7 @@ impl Packed {
             rule_lengths: ints(&self.rule_lengths),
             has_empty_rules: grammar.definition().rules.iter().any(|rule| rule.body.is_empty()),
             rule_heads: ints(&self.rule_heads),
+            message_order: ints(&self.message_order),
             terminals: Vec::from_iter(terminals).leak(),
             error_symbol: error_symbol.map(|id| runtime::TerminalId(id.index() as u32)),
             labels: &[],

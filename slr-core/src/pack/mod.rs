@@ -73,6 +73,8 @@ pub struct Packed {
     pub rule_lengths: Ints,
     /// The head of each rule.
     pub rule_heads: Ints,
+    /// The terminals in the order of a message: by text, then by name, and the end last.
+    pub message_order: Ints,
 }
 
 struct Codes {
@@ -118,12 +120,13 @@ impl Packed {
             },
             stride,
             state_limit: codes.state_limit,
+            message_order: message_order(grammar),
             rule_lengths: rules.iter().map(|rule| rule.body.len() as u32).collect(),
             rule_heads: rules.iter().map(|rule| rule.head.index() as u32).collect(),
         }
     }
 
-    /// The size of all the arrays, in bytes.
+    /// The size of the arrays that parsing needs, in bytes.
     pub fn size(&self) -> usize {
         let mut arrays = vec![&self.rule_lengths, &self.rule_heads];
         match &self.cells {
@@ -137,6 +140,14 @@ impl Packed {
         }
         arrays.iter().map(|array| array.bytes.len()).sum()
     }
+}
+
+fn message_order(grammar: &Grammar) -> Ints {
+    let mut order: Vec<_> = grammar.definition().terminals.iter().zip(0..).collect();
+    order.sort_by_key(|&(terminal, at)| {
+        (at == 0, terminal.text.is_none(), &terminal.text, &terminal.name)
+    });
+    order.into_iter().map(|(_, at)| at).collect()
 }
 
 fn dense(grammar: &Grammar, rows: &[CompactRow], codes: &Codes) -> Cells {

@@ -71,6 +71,7 @@ impl Emitter<'_> {
         let (rule_lengths, rule_heads) =
             (statics.ints(&packed.rule_lengths), statics.ints(&packed.rule_heads));
         let (stride, state_limit) = (number(packed.stride), number(packed.state_limit));
+        let message_order = statics.ints(&packed.message_order);
         let terminal_count = number(source.grammar.terminals().len());
         let terminals = source.grammar.terminals().skip(1).map(|id| self.terminal_info(id));
         let labelled = source
@@ -105,6 +106,7 @@ impl Emitter<'_> {
                     has_empty_rules: #has_empty_rules,
                     rule_heads: #rule_heads,
                     terminals: &TERMINALS,
+                    message_order: #message_order,
                     error_symbol: #error_symbol,
                     labels: &[#(#labels),*],
                     max_depth: #max_depth,
