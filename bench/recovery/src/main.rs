@@ -14,6 +14,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 const LANGUAGES: [&str; 3] = ["Lua", "java11.y", "ruby.y"];
+const SENTENCES: usize = 200;
 
 /// What to do with one language.
 #[derive(Clone, Copy)]
@@ -45,7 +46,7 @@ fn run(name: &str, job: Job) {
     let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     match name {
         "Lua" => run_on(name, &lua::Corpus::new(&lua::files()), job),
-        _ => run_on(name, &yacc::Generated::new(&checkout, name), job),
+        _ => run_on(name, &yacc::Generated::new(&checkout, name, SENTENCES), job),
     }
 }
 

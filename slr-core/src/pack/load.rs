@@ -19,15 +19,15 @@ impl Packed {
             cells: ints(&rows.cells),
         };
         let terminal = |id: TerminalId| {
-            let terminal = grammar.definition().terminals[id.index()].clone();
+            let name = grammar.definition().terminals[id.index()].name.clone();
             let insertion = if Some(id) == error_symbol {
                 runtime::Insertion::Never
             } else {
                 runtime::Insertion::Free
             };
             runtime::TerminalInfo {
-                name: terminal.name.leak(),
-                text: terminal.text.map(|it| &*it.leak()),
+                name: name.leak(),
+                text: Some(grammar.terminal_name(id).into_owned().leak()),
                 label: None,
                 insertion,
             }
@@ -49,6 +49,7 @@ impl Packed {
             rule_lengths: ints(&self.rule_lengths),
             has_empty_rules: grammar.definition().rules.iter().any(|rule| rule.body.is_empty()),
             rule_heads: ints(&self.rule_heads),
+            message_order: ints(&self.message_order),
             terminals: Vec::from_iter(terminals).leak(),
             error_symbol: error_symbol.map(|id| runtime::TerminalId(id.index() as u32)),
             labels: &[],

@@ -11,7 +11,6 @@ use slr_core::{
 use std::collections::BTreeMap;
 use std::path::Path;
 
-const SAMPLES: usize = 200;
 const LENGTHS: std::ops::Range<usize> = 100..2000;
 
 pub struct Generated {
@@ -21,7 +20,7 @@ pub struct Generated {
 }
 
 impl Generated {
-    pub fn new(checkout: &Path, name: &str) -> Self {
+    pub fn new(checkout: &Path, name: &str, count: usize) -> Self {
         let text = std::fs::read_to_string(checkout.join("../shared/grammars").join(name));
         let grammar = read(&text.expect("this needs the real grammars in `../shared/grammars`"));
         let table = Analysis::new(&grammar, Algorithm::Ielr).unwrap().table;
@@ -31,7 +30,7 @@ impl Generated {
         let samples = std::iter::repeat_with(|| generator.sentence(LENGTHS.end, &mut rng))
             .filter(|it| LENGTHS.contains(&it.len()) && parser.accepts(it));
         let vocabulary = grammar.terminals().skip(1).collect();
-        Self { parser, samples: samples.take(SAMPLES).collect(), vocabulary }
+        Self { parser, samples: samples.take(count).collect(), vocabulary }
     }
 }
 
