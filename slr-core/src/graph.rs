@@ -4,6 +4,7 @@
 //! LALR(1) Look-Ahead Sets" (1982), on Tarjan's components, without recursion.
 
 use crate::TerminalSet;
+use crate::sorted::Order;
 
 /// A directed graph whose nodes are `0..len`.
 pub struct Graph {
@@ -72,8 +73,8 @@ impl Graph {
         let mut cycles = self.components();
         cycles
             .retain(|nodes| nodes.len() > 1 || self.successors(nodes[0]).any(|to| to == nodes[0]));
-        cycles.iter_mut().for_each(|nodes| nodes.sort_unstable());
-        cycles.sort();
+        cycles.iter_mut().for_each(|nodes| nodes.order());
+        cycles.order();
         cycles
     }
 

@@ -16,6 +16,7 @@ pub mod graph;
 mod ids;
 mod interner;
 pub mod pack;
+mod sorted;
 pub mod specialise;
 pub mod table;
 mod terminal_set;

@@ -60,8 +60,8 @@ const CONTESTANTS: [Contestant; 4] = [
             (
                 "build.rs",
                 "fn main() {
-                     let parser = |it: lrlex::CTLexerBuilder| it.lrpar_config(|it| it.grammar_in_src_dir(\"sum.y\").unwrap());
-                     parser(lrlex::CTLexerBuilder::new()).lexer_in_src_dir(\"sum.l\").unwrap().build().unwrap();
+                     lrlex::CTLexerBuilder::new().lrpar_config(|it| it.grammar_in_src_dir(\"sum.y\").unwrap())
+                         .lexer_in_src_dir(\"sum.l\").unwrap().build().unwrap();
                  }",
             ),
             ("src/sum.l", "%%\n[a-z]+ \"N\"\n[^a-z]+ ;\n"),
@@ -88,7 +88,9 @@ pub fn cold(bench: &Bench) -> Result<()> {
         write("0")?;
         user.run(&["fetch"])?;
         user.run(&["clean"])?;
-        let first = user.run(&["build"])?;
+        // Cargo builds a path dependency incrementally, and a fetched one not.
+        let first = user.run(&["build", "--config", "build.incremental=false"])?;
+        user.run(&["build"])?;
         write("1")?;
         let again = user.run(&["build"])?;
         user.run(&["build", "--release", "--config", "profile.release.strip=true"])?;

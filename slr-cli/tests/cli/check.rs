@@ -120,3 +120,16 @@ fn the_page_on_conflicts_shows_real_output() {
         assert_eq!(run(&mut slr, b"").stderr.trim_end(), shown);
     }
 }
+
+#[test]
+fn a_choice_of_operators_is_inlined_and_not_given_one_level() {
+    let text = r#"#[slr::grammar] #[left("+")] enum G {
+        #[rule(E Op E)] #[rule(N)] E,
+        #[rule("+")] #[rule("*")] Op,
+        N, #[token("+")] Plus, #[token("*")] Star,
+    }"#;
+    let result = crate::run::json_on(text, "check", &[]);
+    let message = result["conflicts"][0]["message"].as_str().unwrap();
+    assert_has(message, &["#[left(\"*\")]", "`#[inline]`"]);
+    assert!(!message.contains("%prec"), "{message}");
+}

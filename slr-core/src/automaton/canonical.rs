@@ -6,6 +6,7 @@ use super::lr0::{Builder, Core, Edge};
 use super::{Automaton, MAX_STATES, State, TooLarge};
 use crate::ids::CoreId;
 use crate::interner::Interner;
+use crate::sorted::Order;
 use crate::{Algorithm, Grammar, ItemId, StateId, TerminalSet};
 use std::collections::VecDeque;
 
@@ -56,7 +57,7 @@ impl Cores<'_> {
     fn discover(&mut self, from: CoreId, edge: &Edge, lookaheads: &[u32]) -> (CoreId, Vec<u32>) {
         let sources = self.list[from.index()].sources(edge).iter();
         let mut items: Vec<_> = sources.zip(&self.list[edge.target.index()].kernel).collect();
-        items.sort_unstable();
+        items.order();
         let (kernel, lookaheads): (Vec<ItemId>, _) =
             items.into_iter().map(|(slot, &item)| (item, lookaheads[slot.index()])).unzip();
         let core = self.orders.intern(&key_of(&kernel));

@@ -3,6 +3,7 @@
 use super::{MAX_STATES, TooLarge};
 use crate::ids::{CoreId, Slot};
 use crate::interner::Interner;
+use crate::sorted::Order;
 use crate::{Algorithm, Grammar, ItemId, NonterminalId, RuleId, Symbol, TerminalSet};
 
 #[derive(Clone, Debug)]
@@ -115,7 +116,7 @@ impl<'g> Builder<'g> {
         kernel: &[ItemId],
     ) -> CoreId {
         let mut key: Vec<u64> = kernel.iter().map(|item| item.index() as u64).collect();
-        key.sort_unstable();
+        key.order();
         let number = numbers.intern(&key);
         if number == kernels.len() {
             kernels.push(kernel.into());
@@ -171,7 +172,7 @@ impl<'g> Builder<'g> {
             }
             closed += 1;
         }
-        walk.reductions.sort_unstable();
+        walk.reductions.order();
 
         let mut shifts = grammar.empty_set();
         let mut edges = Vec::with_capacity(walk.symbols.len());
@@ -189,7 +190,7 @@ impl<'g> Builder<'g> {
         }
 
         let mut slots: Vec<_> = walk.closure.iter().copied().zip(kernel.len()..).collect();
-        slots.sort_unstable();
+        slots.order();
         let slot_of = |head| Slot::new(slots[slots.partition_point(|&(other, _)| other < head)].1);
         let mut includes: Vec<_> =
             walk.ends.iter().map(|&(head, from)| (slot_of(head), from)).collect();

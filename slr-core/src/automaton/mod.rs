@@ -10,6 +10,7 @@ mod lr0;
 
 use crate::grammar::Sets;
 use crate::ids::{CoreId, Slot};
+use crate::sorted::Order;
 use crate::{Algorithm, Grammar, ItemId, RuleId, StateId, Symbol, TerminalId, TerminalSet};
 use lr0::Core;
 use std::fmt;
@@ -127,7 +128,7 @@ impl Automaton {
     /// Renumbers the states so that the `chosen` come first, keeping their order.
     pub(crate) fn with_states_first(mut self, chosen: &[bool]) -> Self {
         let mut numbered: Vec<(usize, State)> = self.states.into_iter().enumerate().collect();
-        numbered.sort_by_key(|&(old, _)| !chosen[old]);
+        numbered.order_by(|&(old, _)| !chosen[old]);
         let mut renamed = vec![StateId::default(); numbered.len()];
         for (new, &(old, _)) in numbered.iter().enumerate() {
             renamed[old] = StateId::new(new);

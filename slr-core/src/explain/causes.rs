@@ -3,11 +3,11 @@
 use super::search::Map;
 use super::{Clash, Side};
 use crate::graph::Graph;
+use crate::sorted::{Order, Set, SortedMap};
 use crate::{
     Algorithm, Analysis, Conflict, Grammar, ItemId, NonterminalId, RuleId, Symbol, Table,
     TerminalId,
 };
-use std::collections::{BTreeMap, BTreeSet};
 
 /// What the conflicts of one cause have in common. The order is that of likely root causes.
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
@@ -57,17 +57,17 @@ fn signature(clash: &Clash) -> (TerminalId, Side, RuleId) {
 pub(super) fn group(map: &Map<'_>, clashes: Vec<Clash>) -> Vec<Cause> {
     let (real, spurious) = separate_spurious(map, clashes);
     let shapes = Shapes::new(map);
-    let mut groups = BTreeMap::<Shape, Vec<Clash>>::new();
-    real.into_iter().for_each(|clash| groups.entry(shapes.of(&clash)).or_default().push(clash));
+    let mut groups = SortedMap::<Shape, Vec<Clash>>::default();
+    real.into_iter().for_each(|clash| groups.or_default(shapes.of(&clash)).push(clash));
 
     // The rules of one head that meet the same tokens, such as a list of keywords, are one cause.
-    let mut merged = BTreeMap::new();
+    let mut merged = SortedMap::default();
     let mut causes = Vec::from_iter(spurious);
-    for (shape, clashes) in groups {
+    for (shape, clashes) in groups.0 {
         let at = match shape {
             Shape::Shift(rule) => {
-                let terminals: BTreeSet<_> = clashes.iter().map(|clash| clash.terminal).collect();
-                *merged.entry((map.grammar.rule(rule).head, terminals)).or_insert(causes.len())
+                let terminals: Set<_> = clashes.iter().map(|clash| clash.terminal).collect();
+                *merged.or_insert((map.grammar.rule(rule).head, terminals), causes.len())
             }
             _ => causes.len(),
         };
@@ -78,7 +78,7 @@ pub(super) fn group(map: &Map<'_>, clashes: Vec<Clash>) -> Vec<Cause> {
     }
     for cause in &mut causes {
         let is_plain = |it: &Clash| it.terminal != TerminalId::END;
-        cause.clashes.sort_by_key(|it| {
+        cause.clashes.order_by(|it| {
             (!is_plain(it), !is_infix(map.grammar, it), map.distance(it.state), it.loser)
         });
     }
@@ -88,7 +88,7 @@ pub(super) fn group(map: &Map<'_>, clashes: Vec<Clash>) -> Vec<Cause> {
         Shape::Operators(_) => 2,
         _ => 3,
     };
-    causes.sort_by_key(|cause| (rank(cause.shape), std::cmp::Reverse(cause.clashes.len())));
+    causes.order_by(|cause| (rank(cause.shape), std::cmp::Reverse(cause.clashes.len())));
     causes
 }
 
@@ -100,9 +100,9 @@ fn is_infix(grammar: &Grammar, clash: &Clash) -> bool {
 
 /// Takes out the clashes that full LR(1) does not have, with the weakest algorithm that lacks them.
 fn separate_spurious(map: &Map<'_>, all: Vec<Clash>) -> (Vec<Clash>, Option<Cause>) {
-    let under = |algorithm| -> Option<BTreeSet<_>> {
+    let under = |algorithm| -> Option<Set<_>> {
         let table = Analysis::new(map.grammar, algorithm).ok()?.table;
-        let mut signatures = BTreeSet::new();
+        let mut signatures = Vec::new();
         for conflict in table.conflicts() {
             let sides = conflict
                 .rules
@@ -113,7 +113,7 @@ fn separate_spurious(map: &Map<'_>, all: Vec<Clash>) -> (Vec<Clash>, Option<Caus
                 conflict.rules.iter().map(move |&rule| (conflict.terminal, side, rule))
             }));
         }
-        Some(signatures)
+        Some(signatures.into())
     };
     let current = map.analysis.algorithm;
     let Some(lasting) = (current < Algorithm::Ielr).then(|| under(Algorithm::Ielr)).flatten()

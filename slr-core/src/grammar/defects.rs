@@ -1,6 +1,7 @@
 //! Faults of a grammar that can be seen without an automaton. Only root causes are listed.
 
 use crate::graph::Graph;
+use crate::sorted::Order;
 use crate::{Grammar, ItemId, NonterminalId, Symbol};
 
 /// A fault in a grammar.
@@ -70,7 +71,7 @@ impl Grammar {
             uses.successors(from).filter(|&to| !productive[to]).for_each(|to| needs.add(from, to));
         }
         let mut groups = needs.components();
-        groups.iter_mut().for_each(|group| group.sort_unstable());
+        groups.iter_mut().for_each(|group| group.order());
         // A group is at fault by itself if it would derive nothing even were the others mended.
         groups.retain(|group| {
             let is_member = |symbol: &Symbol| {
@@ -79,7 +80,7 @@ impl Grammar {
             let mut rules = group.iter().flat_map(|&at| self.rules_of(NonterminalId::new(at)));
             !productive[group[0]] && rules.all(|&rule| self.rule(rule).body.iter().any(is_member))
         });
-        groups.sort();
+        groups.order();
         let ids = |group: Vec<usize>| group.into_iter().map(NonterminalId::new).collect();
         groups.into_iter().map(ids).map(Defect::Unproductive).collect()
     }
@@ -128,7 +129,7 @@ impl Grammar {
                 .flat_map(|&member| uses.successors(member))
                 .for_each(|to| explained[to] = true);
         }
-        roots.sort_unstable();
+        roots.order();
         roots.into_iter().map(NonterminalId::new).map(Defect::Unreachable).collect()
     }
 }

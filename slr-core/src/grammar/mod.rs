@@ -11,8 +11,8 @@ pub use definition::{
 };
 pub use sets::Sets;
 
+use crate::sorted::SortedMap;
 use crate::{ItemId, NonterminalId, RuleId, TerminalId, TerminalSet};
-use std::collections::BTreeMap;
 
 /// A place in the list of levels. A greater one binds tighter.
 #[derive(Clone, Copy, Debug, Eq, PartialEq)]
@@ -78,10 +78,12 @@ impl Grammar {
             }));
         }
 
-        let mut precedences = BTreeMap::new();
+        let mut precedences = SortedMap::default();
         for (level, Level { associativity, members }) in definition.levels.iter().enumerate() {
             let precedence = Precedence { level, associativity: *associativity };
-            precedences.extend(members.iter().map(|member| (member, precedence)));
+            members
+                .iter()
+                .for_each(|member| *precedences.or_insert(member.clone(), precedence) = precedence);
         }
         let terminal_precedence = (0..definition.terminals.len())
             .map(|at| precedences.get(&PrecName::Terminal(TerminalId::new(at))).copied())

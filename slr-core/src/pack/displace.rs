@@ -5,6 +5,7 @@
 
 use super::{Displaced, Ints};
 use crate::interner::Interner;
+use crate::sorted::Order;
 use std::cmp::Reverse;
 
 /// A column and a value in one word, so that rows can be interned.
@@ -69,7 +70,7 @@ pub(super) fn displace(rows: &[Vec<u64>], defaults: Ints, width: usize) -> Displ
     let mut distinct = Interner::new();
     let numbers: Vec<usize> = rows.iter().map(|row| distinct.intern(row)).collect();
     let mut order: Vec<usize> = (0..distinct.len()).collect();
-    order.sort_by_key(|&number| Reverse(distinct.key(number).len()));
+    order.order_by(|&number| Reverse(distinct.key(number).len()));
 
     let reach = |row: &[u64]| row.last().map_or(0, |&last| Entry(last).column()) + 1;
     let most = order.iter().map(|&number| reach(distinct.key(number))).sum::<usize>() + width;

@@ -2,6 +2,7 @@
 
 use super::{Compact, Ints, Packed};
 use crate::grammar::Sets;
+use crate::sorted::Order;
 use crate::{Grammar, NonterminalId};
 use std::cmp::Reverse;
 
@@ -28,7 +29,7 @@ impl Packed {
             return Vec::new();
         }
         let sets = Sets::new(grammar);
-        labelled.sort_by_key(|&(id, _)| Reverse(sets.first(id).len()));
+        labelled.order_by(|&(id, _)| Reverse(sets.first(id).len()));
         let label = |(id, text)| {
             let has_goto = |&at: &usize| {
                 compact.rows[at].gotos.binary_search_by_key(&id, |&(on, _)| on).is_ok()

@@ -12,6 +12,7 @@ pub use ints::Ints;
 pub use labels::Label;
 
 use crate::interner::Interner;
+use crate::sorted::Order;
 use crate::{Grammar, Table};
 use displace::Entry;
 
@@ -144,7 +145,7 @@ impl Packed {
 
 fn message_order(grammar: &Grammar) -> Ints {
     let mut order: Vec<_> = grammar.definition().terminals.iter().zip(0..).collect();
-    order.sort_by_key(|&(terminal, at)| {
+    order.order_by(|&(terminal, at)| {
         (at == 0, terminal.text.is_none(), &terminal.text, &terminal.name)
     });
     order.into_iter().map(|(_, at)| at).collect()
@@ -199,7 +200,7 @@ fn sparse(grammar: &Grammar, rows: &[CompactRow], codes: &Codes) -> Cells {
 
 fn take_commonest(row: &mut Vec<u64>) -> u32 {
     let mut values: Vec<u32> = row.iter().map(|&entry| Entry(entry).value()).collect();
-    values.sort_unstable();
+    values.order();
     let commonest = values.chunk_by(u32::eq).max_by_key(|run| run.len()).map_or(0, |run| run[0]);
     row.retain(|&entry| Entry(entry).value() != commonest);
     commonest

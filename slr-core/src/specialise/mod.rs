@@ -7,8 +7,8 @@
 mod writer;
 
 use crate::pack::{Compact, Step};
+use crate::sorted::SortedMap;
 use crate::{Grammar, NonterminalId, RuleId, StateId, Symbol, TerminalId};
-use std::collections::BTreeMap;
 use writer::Writer;
 
 /// About how many decisions a whole program gets beyond one for each action of the table.
@@ -163,12 +163,8 @@ pub fn size(compact: &Compact) -> usize {
 }
 
 /// The blocks that the start states lead to.
-pub fn specialise(
-    grammar: &Grammar,
-    compact: &Compact,
-    values: &dyn Values,
-) -> BTreeMap<Entry, Code> {
-    let mut gotos = vec![BTreeMap::<Step, Vec<StateId>>::new(); grammar.nonterminals().len()];
+pub fn specialise(grammar: &Grammar, compact: &Compact, values: &dyn Values) -> Vec<(Entry, Code)> {
+    let mut gotos = vec![SortedMap::<Step, Vec<StateId>>::default(); grammar.nonterminals().len()];
     let mut sources = vec![Vec::new(); compact.rows.len()];
     for (at, row) in compact.rows.iter().enumerate() {
         for step in row.actions.iter().map(|it| it.1).chain(row.gotos.iter().map(|it| it.1)) {
@@ -176,16 +172,18 @@ pub fn specialise(
                 sources[to.index()].push(StateId::new(at));
             }
         }
-        row.gotos.iter().for_each(|&(head, step)| {
-            gotos[head.index()].entry(step).or_default().push(StateId::new(at))
-        });
+        row.gotos
+            .iter()
+            .for_each(|&(head, step)| gotos[head.index()].or_default(step).push(StateId::new(at)));
     }
     let pending = (0..grammar.start_rules().len()).map(StateId::new).map(Entry::State).collect();
     let mut writer = Writer { grammar, compact, values, gotos, sources, pending, locals: 0 };
     let allowance = (EXTRA_ARMS / compact.rows.len()).min(MAX_BLOCK_ARMS);
-    let mut blocks = BTreeMap::new();
+    let mut blocks = SortedMap::default();
     while let Some(entry) = writer.pending.pop() {
-        blocks.entry(entry).or_insert_with(|| writer.block(entry, allowance));
+        if blocks.get(&entry).is_none() {
+            blocks.or_insert(entry, writer.block(entry, allowance));
+        }
     }
-    blocks
+    blocks.0
 }

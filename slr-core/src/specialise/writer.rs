@@ -2,15 +2,15 @@
 
 use super::{Arm, Code, End, Entry, Local, Lookahead, MAX_CHAIN, Op, Values};
 use crate::pack::{Compact, Step};
+use crate::sorted::{Order, Set, SortedMap};
 use crate::{Grammar, RuleId, StateId, Symbol, TerminalId};
-use std::collections::{BTreeMap, BTreeSet};
 
 pub(super) struct Writer<'a> {
     pub grammar: &'a Grammar,
     pub compact: &'a Compact,
     pub values: &'a dyn Values,
     /// For each nonterminal, the states from which it leads to each step.
-    pub gotos: Vec<BTreeMap<Step, Vec<StateId>>>,
+    pub gotos: Vec<SortedMap<Step, Vec<StateId>>>,
     /// For each state, those that lead to it.
     pub sources: Vec<Vec<StateId>>,
     pub pending: Vec<Entry>,
@@ -98,14 +98,15 @@ impl Writer<'_> {
                 self.on_token(state, path)
             }
             Entry::Goto(head, lookahead) => {
-                let below = self.gotos[head.index()].values().flatten().copied().collect();
+                let below =
+                    self.gotos[head.index()].0.iter().flat_map(|(_, from)| from).copied().collect();
                 path.slots.push(Slot {
                     symbol: Symbol::Nonterminal(head),
                     below,
                     has_frame: true,
                     local: None,
                 });
-                let targets = self.gotos[head.index()].clone().into_iter().collect();
+                let targets = self.gotos[head.index()].0.clone();
                 self.on_state(targets, Path { lookahead, ..path })
             }
         }
@@ -118,11 +119,11 @@ impl Writer<'_> {
 
     /// The actions of `state`, with the terminals that can share a branch together.
     fn arms(&self, state: StateId) -> Vec<(Step, Vec<TerminalId>)> {
-        let mut arms = BTreeMap::<Step, Vec<TerminalId>>::new();
+        let mut arms = SortedMap::<Step, Vec<TerminalId>>::default();
         for &(terminal, step) in &self.compact.rows[state.index()].actions {
-            arms.entry(step).or_default().push(terminal);
+            arms.or_default(step).push(terminal);
         }
-        arms.into_iter().collect()
+        arms.0
     }
 
     fn on_token(&mut self, state: StateId, path: Path) -> Code {
@@ -241,13 +242,13 @@ impl Writer<'_> {
         let mut below = known.first().map_or_else(|| vec![top], |first| first.below.clone());
         for _ in 0..unknown {
             let sources = below.iter().flat_map(|state| &self.sources[state.index()]);
-            below = Vec::from_iter(sources.copied().collect::<BTreeSet<_>>());
+            below = Set::from_iter(sources.copied()).to_vec();
         }
-        let narrowed = |(&step, from): (&Step, &Vec<StateId>)| {
+        let narrowed = |&(step, ref from): &(Step, Vec<StateId>)| {
             let from: Vec<_> = from.iter().copied().filter(|state| below.contains(state)).collect();
             (!from.is_empty()).then_some((step, from))
         };
-        let targets: Vec<_> = self.gotos[rule.head.index()].iter().filter_map(narrowed).collect();
+        let targets: Vec<_> = self.gotos[rule.head.index()].0.iter().filter_map(narrowed).collect();
         path.slots.push(Slot { symbol, below, has_frame: pushed > 0, local });
         path.reductions += 1;
 
@@ -264,7 +265,7 @@ impl Writer<'_> {
 
     /// Each of `targets` is a goto, with the states that it is taken from.
     fn on_state(&mut self, mut targets: Vec<(Step, Vec<StateId>)>, mut path: Path) -> Code {
-        targets.sort_by_key(|(_, from)| from.len());
+        targets.order_by(|(_, from)| from.len());
         let count = targets.len();
         path.allowance = path.allowance.saturating_sub(count);
         // Where every branch only jumps, they become one lookup if the value is pushed first.

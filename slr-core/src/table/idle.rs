@@ -1,8 +1,8 @@
 //! Parts of a grammar that have no effect on its table.
 
 use super::{Ruling, Table};
+use crate::sorted::Set;
 use crate::{Grammar, Origin, PrecName, RuleId};
-use std::collections::BTreeSet;
 
 impl Table {
     fn rules_without(&self, grammar: &Grammar, used: impl Iterator<Item = RuleId>) -> Vec<RuleId> {
@@ -38,11 +38,10 @@ impl Table {
     /// The names whose precedence decides nothing, each with the index of its level.
     pub fn idle_precedence<'g>(&self, grammar: &'g Grammar) -> Vec<(usize, &'g PrecName)> {
         let decided = self.resolutions.iter().filter(|it| it.ruling != Ruling::GivesWay);
-        let (terminals, rules): (BTreeSet<_>, BTreeSet<_>) =
-            decided.map(|it| (it.terminal, it.rule)).unzip();
-        let of_rules = rules.into_iter().filter_map(|rule| grammar.rule(rule).prec_name());
-        let used: BTreeSet<_> =
-            terminals.into_iter().map(PrecName::Terminal).chain(of_rules).collect();
+        let names = |it: &super::Resolution| {
+            [Some(PrecName::Terminal(it.terminal)), grammar.rule(it.rule).prec_name()]
+        };
+        let used: Set<_> = decided.flat_map(names).flatten().collect();
         let levels = grammar.definition().levels.iter().enumerate();
         let members =
             levels.flat_map(|(at, level)| level.members.iter().map(move |member| (at, member)));
@@ -59,7 +58,7 @@ impl Table {
             let owner = (rule.origin == Origin::Written).then_some(id);
             (owner, Option::ok_or(shifted, rule.written_prec()))
         };
-        let decided: BTreeSet<_> = self
+        let decided: Set<_> = self
             .resolutions
             .iter()
             .map(|it| mark(it.rule, (it.ruling == Ruling::GivesWay).then_some(it.terminal)))
@@ -73,7 +72,7 @@ impl Table {
                 .chain(rule.gives_way_to.iter().copied().map(Some));
             marks.any(|shifted| !decided.contains(&mark(id, shifted)))
         };
-        let mut reported = BTreeSet::new();
+        let mut reported = Set::default();
         let is_first = |&id: &RuleId| match grammar.rule(id).origin {
             Origin::Expanded { from, .. } => reported.insert(from),
             _ => true,

@@ -7,6 +7,7 @@ pub(crate) mod resolve;
 pub use endless::EndlessReduction;
 pub use resolve::{Choice, Ruling, ruling};
 
+use crate::sorted::Order;
 use crate::{Automaton, Grammar, NonterminalId, RuleId, StateId, Symbol, TerminalId, TerminalSet};
 
 /// What the parser does in one state on one terminal.
@@ -138,7 +139,7 @@ impl Table {
                 Symbol::Nonterminal(nonterminal) => gotos.push((nonterminal, target)),
             }
         }
-        gotos.sort_unstable();
+        gotos.order();
         self.rows.push(Row {
             shifts: shifted.iter().map(|terminal| (terminal, targets[terminal.index()])).collect(),
             gotos: gotos.into(),

@@ -6,7 +6,6 @@ use slr_core::pack::Compact;
 use slr_core::specialise::{self, Arm, Code, End, Entry, Growth, Local, Lookahead, Op};
 use slr_core::{RuleId, StateId, Symbol, TerminalId};
 use slr_syntax::Backend;
-use std::collections::BTreeMap;
 
 /// The largest table, in branches, that is written out unless the grammar says otherwise. Past
 /// this the code gains little, as it crowds the cache, and takes long to optimise.
@@ -50,8 +49,8 @@ impl specialise::Values for Emitter<'_> {
 
 struct Blocks<'a> {
     emitter: &'a Emitter<'a>,
-    /// The value of `block` for each entry. That of a state is its own number.
-    numbers: BTreeMap<Entry, usize>,
+    /// The value of `block` for each entry, the last entry first. That of a state is its own number.
+    numbers: Vec<(Entry, usize)>,
     /// Whether tokens are told apart by `Semantics::terminal`, rather than by their variants.
     has_patterns: bool,
 }
@@ -91,22 +90,23 @@ impl Emitter<'_> {
     fn specialised(&self, compact: &Compact) -> TokenStream {
         let Self { slr, private, source, .. } = self;
         let program = specialise::specialise(&source.grammar, compact, self);
-        let number_of = |(at, &entry): (usize, &Entry)| match entry {
+        let number_of = |(at, &(entry, _)): (usize, &(Entry, Code))| match entry {
             Entry::State(state) => (entry, state.index()),
             Entry::Goto(..) => (entry, compact.rows.len() + at),
         };
         let blocks = Blocks {
             emitter: self,
-            numbers: program.keys().rev().enumerate().map(number_of).collect(),
+            numbers: program.iter().rev().enumerate().map(number_of).collect(),
             has_patterns: source.terminals.iter().any(|it| it.pattern.is_some()),
         };
         let arms = program.iter().map(|(entry, body)| {
-            let (block, (frames, values)) = (number(blocks.numbers[entry]), room(body.growth()));
+            let (block, (frames, values)) = (number(blocks.number(*entry)), room(body.growth()));
             let body = blocks.code(body);
             code!(#block => 'block: while run.has_room(#frames, #values) { #body },)
         });
-        let (frames, values) =
-            room(program.values().map(Code::growth).fold(Growth::default(), Growth::max));
+        let (frames, values) = room(
+            program.iter().map(|(_, body)| body.growth()).fold(Growth::default(), Growth::max),
+        );
         let (impl_generics, _, where_clause) = self.generics.split_for_impl();
         let semantics = self.semantics_type();
         code! {
@@ -139,6 +139,10 @@ impl Emitter<'_> {
 }
 
 impl Blocks<'_> {
+    fn number(&self, entry: Entry) -> usize {
+        self.numbers[self.numbers.partition_point(|&(other, _)| other > entry)].1
+    }
+
     fn code(&self, Code { ops, end }: &Code) -> TokenStream {
         let mut tokens: TokenStream = ops.iter().map(|op| self.op(op)).collect();
         tokens.extend(self.end(end));
@@ -214,7 +218,7 @@ impl Blocks<'_> {
                 code!(match run.below() { #(#arms)* })
             }
             End::Jump(entry, lookahead) => {
-                let block = number(self.numbers[entry]);
+                let block = number(self.number(*entry));
                 match (entry, lookahead) {
                     (Entry::State(_), Lookahead::Taken) => code!(block = #block; continue 'read;),
                     (_, Lookahead::Taken) => code!(block = #block; token = None; continue 'held;),

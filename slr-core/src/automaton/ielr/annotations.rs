@@ -4,10 +4,10 @@
 use crate::automaton::lalr::{Origin, origins, read_sets};
 use crate::automaton::{Automaton, TooLarge};
 use crate::ids::{CoreId, Slot};
+use crate::sorted::{Order, Set};
 use crate::table::Choice;
 use crate::table::resolve::resolve;
 use crate::{Grammar, RuleId, StateId, TerminalId, TerminalSet};
-use std::collections::BTreeSet;
 
 /// The most annotations that one grammar may need. Each is made by looking at a cell, which
 /// [`Origins::work`] counts.
@@ -114,7 +114,7 @@ impl<'a> Origins<'a> {
         items.retain(|&item| {
             lalr.lookaheads(StateId::new(core.index()), Slot::new(item)).contains(terminal)
         });
-        items.sort_unstable();
+        items.order();
         items.dedup();
         (!items.is_empty()).then_some(Condition::AnyOf(items))
     }
@@ -125,7 +125,7 @@ pub(super) fn annotate(
     grammar: &Grammar,
     lalr: &Automaton,
     origins: &mut Origins<'_>,
-) -> Result<Vec<BTreeSet<Annotation>>, TooLarge> {
+) -> Result<Vec<Set<Annotation>>, TooLarge> {
     let mut pending = Vec::new();
     let mut entries: Box<[Vec<(CoreId, usize)>]> = vec![Vec::new(); lalr.cores.len()].into();
     for (at, core) in lalr.cores.iter().enumerate() {
@@ -145,7 +145,7 @@ pub(super) fn annotate(
     }
     pending.retain(|(_, annotation)| !annotation.is_settled(grammar));
 
-    let mut annotations = vec![BTreeSet::new(); lalr.cores.len()];
+    let mut annotations = vec![Set::default(); lalr.cores.len()];
     let mut count = 0;
     while let Some((core, annotation)) = pending.pop() {
         if !annotations[core.index()].insert(annotation.clone()) {

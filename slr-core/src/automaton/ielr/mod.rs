@@ -9,15 +9,16 @@ mod annotations;
 
 use super::{Automaton, MAX_STATES, State, TooLarge, lalr};
 use crate::ids::{CoreId, Slot};
+use crate::sorted::Set;
 use crate::table::Choice;
 use crate::{Algorithm, Grammar, StateId, TerminalSet};
 use annotations::{Annotation, Origins, annotate};
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 pub(super) fn refine(grammar: &Grammar, lalr: Automaton) -> Result<Automaton, TooLarge> {
     let mut origins = Origins::new(grammar, &lalr);
     let annotations = annotate(grammar, &lalr, &mut origins)?;
-    let relevant = |(core, annotations): (&super::Core, &BTreeSet<Annotation>)| {
+    let relevant = |(core, annotations): (&super::Core, &Set<Annotation>)| {
         let items = if annotations.is_empty() { 0 } else { core.kernel.len() };
         let mut relevant = vec![grammar.empty_set(); items];
         annotations.iter().for_each(|annotation| annotation.mark_relevant(&mut relevant));
@@ -56,7 +57,7 @@ struct Splitter<'a> {
     grammar: &'a Grammar,
     lalr: &'a Automaton,
     origins: Origins<'a>,
-    annotations: Vec<BTreeSet<Annotation>>,
+    annotations: Vec<Set<Annotation>>,
     /// For each kernel item, the lookaheads that matter. Empty for a core without annotations.
     relevant: Box<[Box<[TerminalSet]>]>,
     drafts: Vec<Draft>,

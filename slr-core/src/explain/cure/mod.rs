@@ -7,11 +7,12 @@ mod verify;
 pub use edit::{Edit, apply};
 
 use super::search::Map;
-use super::{Clash, Dialect, Example, Kind, Move, Side};
+use super::{Clash, Dialect, Example, Kind, Move, Side, causes};
+use crate::sorted::{Set, SortedMap};
 use crate::{
-    Algorithm, Associativity, Grammar, Level, NonterminalId, PrecName, RuleId, Symbol, TerminalId,
+    Algorithm, Analysis, Associativity, Grammar, ItemId, Level, NonterminalId, PrecName, RuleId,
+    Symbol, TerminalId,
 };
-use std::collections::{BTreeMap, BTreeSet};
 
 /// The most rules that writing a nonterminal out may add.
 const MAX_WRITTEN_OUT: usize = 24;
@@ -73,6 +74,13 @@ impl Doctor<'_> {
                     stronger.map(|it| (Effect::Nothing, vec![Edit::UseAlgorithm(it)])).collect();
                 cures.extend(self.first_working(drafts));
             }
+            // One level for a rule such as `Expr Op Expr` would rank all its operators alike.
+            Kind::Operators
+                if self.dialect != Dialect::Textbook && !self.operator_lists().is_empty() =>
+            {
+                cures.extend(self.first_working(self.inlined_operators()));
+                return cures;
+            }
             Kind::Operators if self.dialect != Dialect::Textbook => {
                 let draft = |it| {
                     operators::draft(
@@ -122,12 +130,59 @@ impl Doctor<'_> {
                 continue;
             }
             *self.trials = self.trials.checked_sub(1)?;
-            if verify::works(self.map.grammar, self.map.analysis, self.clashes, &edits, self.trials)
-            {
+            if verify::works(
+                self.map.grammar,
+                self.map.analysis,
+                self.clashes,
+                effect,
+                &edits,
+                self.trials,
+            ) {
                 return Some(Cure { effect, edits });
             }
         }
         None
+    }
+
+    /// The nonterminals that stand for a choice of operators in rules that have no precedence.
+    fn operator_lists(&self) -> Set<NonterminalId> {
+        let grammar = self.map.grammar;
+        let is_one_token =
+            |rule: &RuleId| matches!(*grammar.rule(*rule).body, [Symbol::Terminal(_)]);
+        let rules = self.clashes.iter().map(|clash| grammar.rule(clash.loser));
+        let parts = rules.filter(|rule| rule.prec_name().is_none()).flat_map(|rule| &rule.body);
+        parts
+            .filter_map(|it| it.nonterminal())
+            .filter(|&it| grammar.rules_of(it).iter().all(is_one_token))
+            .collect()
+    }
+
+    /// Writes those out, so that each operator's own precedence counts, and ranks any that has none.
+    fn inlined_operators(&self) -> Option<(Effect, Vec<Edit>)> {
+        let lists = Some(self.operator_lists()).filter(|lists| self.can_write_out(lists))?;
+        let mut edits: Vec<_> = lists.into_iter().map(Edit::Inline).collect();
+        let (definition, algorithm) =
+            apply(self.map.grammar.definition(), self.map.analysis.algorithm, &edits);
+        let inlined = Grammar::new(definition);
+        let analysis = Analysis::new(&inlined, algorithm).ok()?;
+        let terminals: Set<_> = self.clashes.iter().map(|clash| clash.terminal).collect();
+        let left: Vec<_> = causes::clashes(&analysis.table)
+            .filter(|it| terminals.contains(&it.terminal))
+            .collect();
+        let shifted = |clash: &Clash| {
+            let is_shifted = |item: &&ItemId| {
+                inlined.next_symbol(**item) == Some(Symbol::Terminal(clash.terminal))
+            };
+            analysis
+                .automaton
+                .kernel(clash.state)
+                .iter()
+                .find(is_shifted)
+                .map_or(clash.loser, |&item| inlined.item_rule(item))
+        };
+        let levels = operators::draft(&inlined, &left, shifted, Associativity::Left);
+        edits.extend(levels.into_iter().filter(|edit| matches!(edit, Edit::AddLevels(_))));
+        Some((Effect::Ranks, edits))
     }
 
     fn shifted_rule(&self, clash: &Clash) -> RuleId {
@@ -137,9 +192,9 @@ impl Doctor<'_> {
     }
 
     /// The empty rules by which `item` can derive nothing.
-    fn empty_rules_under(&self, item: NonterminalId) -> BTreeSet<RuleId> {
+    fn empty_rules_under(&self, item: NonterminalId) -> Set<RuleId> {
         let grammar = self.map.grammar;
-        let (mut nullable, mut pending) = (BTreeSet::new(), vec![item]);
+        let (mut nullable, mut pending) = (Set::default(), vec![item]);
         while let Some(head) = pending.pop() {
             for &rule in grammar.rules_of(head) {
                 if grammar.rest_is_nullable(grammar.item(rule, 0)) && nullable.insert(rule) {
@@ -154,7 +209,7 @@ impl Doctor<'_> {
     /// Removals of a rule that only one `side` of the example uses.
     fn removals(&self, side: usize) -> Vec<(Effect, Vec<Edit>)> {
         let grammar = self.map.grammar;
-        let others: BTreeSet<_> =
+        let others: Set<_> =
             self.example.phrases(grammar, 1 - side).iter().map(|it| it.rule).collect();
         let own = self.example.phrases(grammar, side).into_iter().map(|it| it.rule);
         let has_siblings = |rule: &RuleId| grammar.rules_of(grammar.rule(*rule).head).len() > 1;
@@ -176,7 +231,7 @@ impl Doctor<'_> {
         let (winners, losers) = (early(0), early(1));
         let mut drafts = Vec::new();
         for depth in 1..=3 {
-            let heads: BTreeSet<_> =
+            let heads: Set<_> =
                 winners.iter().take(depth).chain(losers.iter().take(depth)).copied().collect();
             let draft =
                 (Effect::Nothing, heads.iter().copied().map(Edit::Inline).collect::<Vec<_>>());
@@ -188,10 +243,10 @@ impl Doctor<'_> {
     }
 
     /// Each is judged after those before it, since the rules multiply and may become recursive.
-    fn can_write_out(&self, heads: &BTreeSet<NonterminalId>) -> bool {
+    fn can_write_out(&self, heads: &Set<NonterminalId>) -> bool {
         let grammar = self.map.grammar;
         let mut definition = grammar.definition().clone();
-        for &head in heads {
+        for &head in heads.iter() {
             let forms = definition.rules.iter().filter(|it| it.head == head).count();
             let mut written = 0usize;
             for rule in &definition.rules {
@@ -234,29 +289,35 @@ impl Doctor<'_> {
     /// Lets each shift win: by `%shift`, or in yacc by a level below the tokens'.
     fn giving_way(&self) -> Option<Vec<Edit>> {
         let grammar = self.map.grammar;
-        let mut losers = BTreeMap::<RuleId, BTreeSet<TerminalId>>::new();
+        let mut losers = SortedMap::<RuleId, Set<TerminalId>>::default();
         for clash in self.clashes {
             (clash.winner == Side::Shift && clash.terminal != TerminalId::END).then_some(())?;
-            losers.entry(clash.loser).or_default().insert(clash.terminal);
+            losers.or_default(clash.loser).insert(clash.terminal);
         }
         match self.dialect {
             Dialect::Rust => Some(
                 losers
+                    .0
                     .into_iter()
                     .map(|(rule, on)| Edit::GiveWay(rule, Vec::from_iter(on)))
                     .collect(),
             ),
             Dialect::Yacc => {
-                let terminals: BTreeSet<_> = losers.values().flatten().copied().collect();
+                let terminals: Set<_> =
+                    losers.0.iter().flat_map(|(_, on)| on.iter()).copied().collect();
                 let is_new = terminals.iter().all(|&it| grammar.terminal_precedence(it).is_none())
-                    && losers.keys().all(|&rule| grammar.rule(rule).written_prec().is_none());
+                    && losers
+                        .0
+                        .iter()
+                        .all(|&(rule, _)| grammar.rule(rule).written_prec().is_none());
                 let first = &grammar.definition().terminals[self.clashes[0].terminal.index()].name;
                 let marker = operators::new_marker(grammar, &format!("BELOW_{first}"));
                 let members =
                     [vec![marker.clone()], terminals.into_iter().map(PrecName::Terminal).collect()];
                 let levels = members
                     .map(|members| Level { associativity: Associativity::Precedence, members });
-                let marks = losers.into_keys().map(|rule| Edit::SetPrec(rule, marker.clone()));
+                let marks =
+                    losers.0.into_iter().map(|(rule, _)| Edit::SetPrec(rule, marker.clone()));
                 is_new.then(|| [Edit::AddLevels(levels.into())].into_iter().chain(marks).collect())
             }
             Dialect::Textbook => None,

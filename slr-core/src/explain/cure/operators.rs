@@ -2,8 +2,8 @@
 
 use super::Edit;
 use crate::explain::Clash;
+use crate::sorted::{Set, SortedMap};
 use crate::{Associativity, Grammar, Level, PrecName, Rule, RuleId, Symbol};
-use std::collections::{BTreeMap, BTreeSet};
 
 /// The order that most languages give these operators, loosest first.
 const CUSTOMARY: [&[&str]; 12] = [
@@ -77,17 +77,15 @@ pub(super) fn draft(
     shifted: impl Fn(&Clash) -> RuleId,
     associativity: Associativity,
 ) -> Vec<Edit> {
-    let mut places = BTreeMap::<PrecName, Place>::new();
+    let mut places = SortedMap::<PrecName, Place>::default();
     let mut rank = |name: PrecName, rule| {
         let place = place(grammar, rule, &name);
         // A sign that is also an infix operator takes the infix place.
         let is_infix = matches!(place, Place::Customary(_) | Place::OtherInfix(_));
-        places
-            .entry(name)
-            .and_modify(|known| *known = if is_infix { place } else { *known })
-            .or_insert(place);
+        let known = places.or_insert(name, place);
+        *known = if is_infix { place } else { *known };
     };
-    let (mut marked, mut regrouped) = (BTreeMap::new(), BTreeSet::new());
+    let (mut marked, mut regrouped) = (SortedMap::default(), Set::default());
     for clash in clashes {
         let (of_rule, of_token) =
             (grammar.rule_precedence(clash.loser), grammar.terminal_precedence(clash.terminal));
@@ -98,9 +96,9 @@ pub(super) fn draft(
                 let marker = || new_marker(grammar, &format!("Rule{}", clash.loser.number()));
                 let is_nameable = rule.prec.as_ref() == rule.written_prec();
                 rank(
-                    rule.prec_name().filter(|_| is_nameable).unwrap_or_else(|| {
-                        marked.entry(clash.loser).or_insert_with(marker).clone()
-                    }),
+                    rule.prec_name()
+                        .filter(|_| is_nameable)
+                        .unwrap_or_else(|| marked.or_insert(clash.loser, marker()).clone()),
                     clash.loser,
                 );
             }
@@ -110,16 +108,16 @@ pub(super) fn draft(
             rank(PrecName::Terminal(clash.terminal), shifted(clash));
         }
     }
-    let mut levels = BTreeMap::<Place, Vec<PrecName>>::new();
-    places.into_iter().for_each(|(name, place)| levels.entry(place).or_default().push(name));
+    let mut levels = SortedMap::<Place, Vec<PrecName>>::default();
+    places.0.into_iter().for_each(|(name, place)| levels.or_default(place).push(name));
     let level = |(place, members)| match place {
         Place::Customary(_) | Place::OtherInfix(_) => Level { associativity, members },
         _ => Level { associativity: Associativity::Right, members },
     };
-    let levels: Vec<Level> = levels.into_iter().map(level).collect();
+    let levels: Vec<Level> = levels.0.into_iter().map(level).collect();
     let mut edits = Vec::from_iter((!levels.is_empty()).then_some(Edit::AddLevels(levels)));
     edits.extend(regrouped.into_iter().map(|level| Edit::Regroup(level, associativity)));
-    edits.extend(marked.into_iter().map(|(rule, marker)| Edit::SetPrec(rule, marker)));
+    edits.extend(marked.0.into_iter().map(|(rule, marker)| Edit::SetPrec(rule, marker)));
     edits
 }
 

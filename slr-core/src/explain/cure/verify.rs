@@ -1,12 +1,12 @@
 //! Tries a cure on a copy of the grammar.
 
-use super::{Edit, edit};
+use super::{Edit, Effect, edit};
 use crate::explain::causes::clashes;
 use crate::explain::{Clash, Side};
 use crate::grammar::Defect;
+use crate::sorted::{Order, Set};
 use crate::table::Resolution;
 use crate::{Analysis, Grammar, NonterminalId, RuleId, Symbol, TerminalId};
-use std::collections::BTreeSet;
 
 /// A rule by its content, since edits renumber rules.
 type Content<'a> = (NonterminalId, &'a [Symbol]);
@@ -31,14 +31,14 @@ fn signature<'a>(
 fn rulings<'a>(
     grammar: &'a Grammar,
     analysis: &Analysis,
-) -> BTreeSet<(TerminalId, Content<'a>, Vec<Content<'a>>)> {
+) -> Set<(TerminalId, Content<'a>, Vec<Content<'a>>)> {
     let ruling = |it: &Resolution| {
         let items = analysis.automaton.items(grammar, it.state).map(|it| it.item);
         let shifts =
             items.filter(|&item| grammar.next_symbol(item) == Some(Symbol::Terminal(it.terminal)));
         let mut rivals: Vec<_> =
             shifts.map(|item| content(grammar, grammar.item_rule(item))).collect();
-        rivals.sort();
+        rivals.order();
         (it.terminal, content(grammar, it.rule), rivals)
     };
     analysis.table.resolutions().iter().map(ruling).collect()
@@ -50,6 +50,7 @@ pub(super) fn works(
     before: &Grammar,
     analysis: &Analysis,
     cured: &[Clash],
+    effect: Effect,
     edits: &[Edit],
     trials: &mut usize,
 ) -> bool {
@@ -58,7 +59,7 @@ pub(super) fn works(
     let fatal = |grammar: &Grammar| grammar.defects().into_iter().filter(Defect::is_fatal).count();
     let repeats = |grammar: &Grammar| {
         grammar.rules().len()
-            - grammar.rules().map(|it| content(grammar, it)).collect::<BTreeSet<_>>().len()
+            - grammar.rules().map(|it| content(grammar, it)).collect::<Set<_>>().len()
     };
     let has_no_rules = after
         .nonterminals()
@@ -76,17 +77,18 @@ pub(super) fn works(
 
     // Written out, a rule has other neighbours and perhaps another last token. Precedence could
     // then settle the conflict unasked, and lose inputs.
-    if edits.iter().any(|it| matches!(it, Edit::Inline(_)))
+    if effect == Effect::Nothing
+        && edits.iter().any(|it| matches!(it, Edit::Inline(_)))
         && !rulings(&after, &tried).is_subset(&rulings(before, analysis))
     {
         return false;
     }
 
-    let mut tolerated: BTreeSet<_> =
-        clashes(&analysis.table).map(|it| signature(before, &it)).collect();
-    cured.iter().for_each(|it| _ = tolerated.remove(&signature(before, it)));
+    let mut tolerated: Set<_> = clashes(&analysis.table).map(|it| signature(before, &it)).collect();
+    let cured: Set<_> = cured.iter().map(|it| signature(before, it)).collect();
+    tolerated.retain(|it| !cured.contains(it));
     // A cure that merely makes a rule dead has thrown the rule's inputs away.
-    let dead_before: BTreeSet<_> =
+    let dead_before: Set<_> =
         analysis.table.never_wanted(before).into_iter().map(|it| content(before, it)).collect();
     clashes(table).all(|it| tolerated.contains(&signature(&after, &it)))
         && table

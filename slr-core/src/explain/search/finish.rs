@@ -2,9 +2,10 @@
 
 use super::Map;
 use crate::explain::{Move, Side};
+use crate::sorted::{Order, Set, SortedMap};
 use crate::{ItemId, NonterminalId, StateId, Symbol, TerminalId};
 use std::cmp::Reverse;
-use std::collections::{BTreeMap, BTreeSet, BinaryHeap, VecDeque};
+use std::collections::{BinaryHeap, VecDeque};
 
 /// The moves that take `side` on the stack `path`, with `terminal` next if that is possible.
 pub(super) fn after(
@@ -56,7 +57,7 @@ fn climb(
     wanted: Option<TerminalId>,
 ) -> Option<Vec<Move>> {
     let grammar = map.grammar;
-    let (mut rungs, mut queue, mut seen) = (Vec::new(), BinaryHeap::new(), BTreeSet::new());
+    let (mut rungs, mut queue, mut seen) = (Vec::new(), BinaryHeap::new(), Set::default());
     let rung = |item, place: usize, wanted, previous| Rung {
         item,
         began: place - grammar.dot(item),
@@ -118,27 +119,30 @@ fn least(map: &Map<'_>, symbol: Symbol) -> Move {
 /// Adds the moves of a shallow derivation of `root` that begins with `terminal`.
 fn begin_with(map: &Map<'_>, root: NonterminalId, terminal: TerminalId, moves: &mut Vec<Move>) {
     let grammar = map.grammar;
-    let mut reached_by = BTreeMap::from([(Symbol::Nonterminal(root), None)]);
+    let mut reached_by = SortedMap(vec![(Symbol::Nonterminal(root), None)]);
     let mut pending = VecDeque::from([root]);
     while let Some(head) =
-        pending.pop_front().filter(|_| !reached_by.contains_key(&Symbol::Terminal(terminal)))
+        pending.pop_front().filter(|_| reached_by.get(&Symbol::Terminal(terminal)).is_none())
     {
         let mut rules = grammar.rules_of(head).to_vec();
-        rules.sort_by_key(|&rule| map.solid(&grammar.rule(rule).body));
+        rules.order_by(|&rule| map.solid(&grammar.rule(rule).body));
         for rule in rules {
             for (dot, &symbol) in grammar.leading(&grammar.rule(rule).body).iter().enumerate() {
-                if map.sets.begins(terminal, symbol) && !reached_by.contains_key(&symbol) {
-                    reached_by.insert(symbol, Some(grammar.item(rule, dot)));
+                if map.sets.begins(terminal, symbol) && reached_by.get(&symbol).is_none() {
+                    reached_by.or_insert(symbol, Some(grammar.item(rule, dot)));
                     pending.extend(symbol.nonterminal());
                 }
             }
         }
     }
     let parent = |item: &ItemId| {
-        reached_by[&Symbol::Nonterminal(grammar.rule(grammar.item_rule(*item)).head)]
+        *reached_by.get(&Symbol::Nonterminal(grammar.rule(grammar.item_rule(*item)).head))?
     };
-    let chain: Vec<ItemId> =
-        std::iter::successors(reached_by[&Symbol::Terminal(terminal)], parent).collect();
+    let chain: Vec<ItemId> = std::iter::successors(
+        reached_by.get(&Symbol::Terminal(terminal)).copied().flatten(),
+        parent,
+    )
+    .collect();
     for &item in chain.iter().rev() {
         let skipped = &grammar.rule(grammar.item_rule(item)).body[..grammar.dot(item)];
         moves.extend(skipped.iter().map(|&symbol| least(map, symbol)));

@@ -8,11 +8,12 @@ pub(super) use paths::Miss;
 
 use super::{Clash, Example, Move, Side};
 use crate::grammar::Sets;
+use crate::sorted::SortedMap;
 use crate::{
     Analysis, Grammar, ItemId, NonterminalId, RuleId, StateId, Symbol, TerminalId, TerminalSet,
 };
 use std::cell::OnceCell;
-use std::collections::{BTreeMap, VecDeque};
+use std::collections::VecDeque;
 
 /// The table as a graph that can be walked both ways.
 pub(super) struct Map<'a> {
@@ -29,7 +30,7 @@ pub(super) struct Map<'a> {
 /// What the searches ask of a state, worked out when it is first visited.
 struct Details {
     /// The items whose dot stands before each nonterminal.
-    waiting: BTreeMap<NonterminalId, Vec<ItemId>>,
+    waiting: SortedMap<NonterminalId, Vec<ItemId>>,
     /// The reductions that precedence leaves, the losers of conflicts included.
     reductions: Vec<(RuleId, TerminalSet)>,
     shifts: TerminalSet,
@@ -65,21 +66,17 @@ impl<'a> Map<'a> {
     fn details(&self, state: StateId) -> &Details {
         self.details[state.index()].get_or_init(|| {
             let (grammar, Analysis { automaton, table, .. }) = (self.grammar, self.analysis);
-            let mut waiting = BTreeMap::<_, Vec<_>>::new();
+            let mut waiting = SortedMap::<_, Vec<_>>::default();
             for item in automaton.items(grammar, state).map(|it| it.item) {
                 if let Some(Symbol::Nonterminal(next)) = grammar.next_symbol(item) {
-                    waiting.entry(next).or_default().push(item);
+                    waiting.or_default(next).push(item);
                 }
             }
-            let mut reductions: BTreeMap<_, _> =
-                table.row(state).reductions.iter().cloned().collect();
+            let mut reductions = SortedMap(table.row(state).reductions.to_vec());
             let first = table.conflicts().partition_point(|it| it.state < state);
             for conflict in table.conflicts()[first..].iter().take_while(|it| it.state == state) {
                 for &rule in &conflict.rules {
-                    reductions
-                        .entry(rule)
-                        .or_insert_with(|| grammar.empty_set())
-                        .insert(conflict.terminal);
+                    reductions.or_insert(rule, grammar.empty_set()).insert(conflict.terminal);
                 }
             }
             let mut shifts = grammar.empty_set();
@@ -88,7 +85,7 @@ impl<'a> Map<'a> {
                 automaton.kernel(state).iter().map(|&item| self.solid(grammar.rest(item))).min();
             Details {
                 waiting,
-                reductions: reductions.into_iter().collect(),
+                reductions: reductions.0,
                 shifts,
                 unfinished: unfinished.unwrap_or(0),
             }

@@ -5,9 +5,10 @@
 
 use super::Map;
 use crate::explain::{Clash, Side};
+use crate::sorted::Set;
 use crate::{ItemId, StateId, TerminalId};
 use std::cmp::Reverse;
-use std::collections::{BTreeSet, BinaryHeap};
+use std::collections::BinaryHeap;
 
 /// The most states that one walk visits.
 const MAX_VISITS: usize = 4_000;
@@ -23,7 +24,7 @@ fn need(
     terminal: TerminalId,
 ) -> Option<Need> {
     let grammar = map.grammar;
-    let (mut kernel, mut heads) = (BTreeSet::new(), BTreeSet::new());
+    let (mut kernel, mut heads) = (Set::default(), Set::default());
     while let Some(item) = items.pop() {
         let rule = grammar.item_rule(item);
         if grammar.is_start_rule(rule) && terminal == TerminalId::END {
@@ -64,7 +65,7 @@ pub(super) fn search(
     let mut visits =
         vec![(clash.state, sides.iter().filter_map(complete).collect::<Vec<_>>(), None)];
     let mut queue = BinaryHeap::from([(Reverse(0), 0, Reverse(0))]);
-    let mut seen = BTreeSet::new();
+    let mut seen = Set::default();
     while let Some((_, depth, Reverse(at))) = queue.pop() {
         let (state, items) = (visits[at].0, std::mem::take(&mut visits[at].1));
         let needs: Vec<Need> =

@@ -4,8 +4,8 @@ mod cures;
 mod inputs;
 
 use super::{Dialect, Explanation, Kind, Side};
+use crate::sorted::Set;
 use crate::{Algorithm, Grammar, NonterminalId, Origin, RuleId, Symbol, TerminalId};
-use std::collections::BTreeSet;
 
 /// How one file writes its grammar.
 pub trait Notation {
@@ -220,8 +220,8 @@ impl Writer<'_> {
     /// What else the cause accounts for.
     fn extent(&self) -> Option<String> {
         let clashes = &self.explanation.clashes;
-        let terminals: BTreeSet<_> = clashes.iter().map(|clash| clash.terminal).collect();
-        let rules: BTreeSet<_> = clashes.iter().map(|clash| clash.loser).collect();
+        let terminals: Set<_> = clashes.iter().map(|clash| clash.terminal).collect();
+        let rules: Set<_> = clashes.iter().map(|clash| clash.loser).collect();
         let in_rules =
             if rules.len() > 1 { format!(" in {} rules", rules.len()) } else { String::new() };
         let on = listed(terminals.into_iter().map(|it| self.grammar.quoted(it)).collect());
