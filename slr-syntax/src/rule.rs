@@ -77,7 +77,9 @@ impl Parse for WrittenRule {
                     input.error("expected `=>` or the end of the rule: symbols go before any `%`")
                 );
             }
-            rule.action = Some(action(input)?);
+            let action = action(input)?;
+            refuse_late_directive(&action)?;
+            rule.action = Some(action);
         }
         Ok(rule)
     }
@@ -108,6 +110,24 @@ impl WrittenRule {
             _ => return Err(unknown(word.span())),
         }
         Ok(())
+    }
+}
+
+/// Refuses `%span name` and the like at the end of an action, where rustc would see a remainder.
+fn refuse_late_directive(action: &TokenStream) -> syn::Result<()> {
+    let tokens: Vec<_> = action.clone().into_iter().collect();
+    let is_name = |it: &&TokenTree| matches!(it, TokenTree::Ident(_) | TokenTree::Literal(_));
+    let names = tokens.iter().rev().take_while(is_name).count();
+    match &tokens[tokens.len().saturating_sub(names + 1)..] {
+        // `a % span as u8` is Rust.
+        [TokenTree::Punct(percent), TokenTree::Ident(word), next, ..]
+            if percent.as_char() == '%'
+                && ["prec", "shift", "span"].iter().any(|it| word == it)
+                && next.to_string() != "as" =>
+        {
+            Err(syn::Error::new(word.span(), format!("`%{word}` goes before `=>`")))
+        }
+        _ => Ok(()),
     }
 }
 

@@ -9,6 +9,16 @@ pub(crate) fn substitute(ty: &Type, lookup: &dyn Fn(&str) -> Option<TokenStream>
     Type::Verbatim(replace(ty.to_token_stream(), lookup))
 }
 
+/// Whether some path in `ty` begins with `name`.
+pub(crate) fn mentions(ty: &Type, name: &str) -> bool {
+    let is_found = std::cell::Cell::new(false);
+    substitute(ty, &|it| {
+        is_found.set(is_found.get() || it == name);
+        None
+    });
+    is_found.get()
+}
+
 fn replace(tokens: TokenStream, lookup: &dyn Fn(&str) -> Option<TokenStream>) -> TokenStream {
     let mut punctuation = String::new();
     let replace_one = |token: TokenTree| {

@@ -74,6 +74,27 @@ fn mistakes_are_reported() {
 }
 
 #[test]
+fn a_directive_after_the_action_is_told_from_a_remainder() {
+    let ending = |end: &str| check_json(SUM.replace("a + b", &format!("a {end}")));
+    ending("%span at").assert_unusable(&["`%span` goes before `=>`"]);
+    ending("%prec Plus,").assert_unusable(&["`%prec` goes before `=>`"]);
+    ending(r#"%shift "±" N"#).assert_unusable(&["`%shift` goes before `=>`"]);
+    for remainder in ["% span", "% shift as i32", "% prec + b", "% span.end"] {
+        ending(remainder).success();
+    }
+}
+
+#[test]
+fn a_capital_from_the_type_is_taken_for_a_parameter() {
+    let check = |variants: &str| check_json(format!("#[slr::grammar] enum G {{ {variants}, A }}"));
+    check("#[rule(T*)] S(Vec<T>)").assert_unusable(&["`#[params(T)]`"]);
+    check("#[rule(P<A>)] S, #[params(K)] #[rule(K V => todo!())] P((K, V))")
+        .assert_unusable(&["`#[params(K, V)]`"]);
+    check("#[rule(T*)] S(Vec<U>)").assert_unusable(&["add a variant"]);
+    check("#[rule(T*)] S(Vec<T>), T(T)").success();
+}
+
+#[test]
 fn deep_nesting_does_not_overflow_the_stack() {
     let nested =
         |open: &str, close: &str, depth| format!("{}u8{}", open.repeat(depth), close.repeat(depth));

@@ -156,12 +156,28 @@ impl Lowering<'_> {
         (id, piece)
     }
 
+    /// Whether `name` is one capital that no variant has, and is in the type of the one being read.
+    fn is_undeclared_parameter(&self, name: &str) -> bool {
+        let ty = self.reading.and_then(|it| it.ty.as_ref());
+        matches!(name.as_bytes(), [b'A'..=b'Z'])
+            && !self.symbols.has_variant(name)
+            && ty.is_some_and(|ty| crate::types::mentions(ty, name))
+    }
+
     fn named(&mut self, name: &Name, arguments: Vec<Piece>, scope: &Scope, place: Place) -> Piece {
         let spelled = name.to_string();
         let parameter = scope.iter().find(|(parameter, _)| *parameter == spelled);
         let entry = match parameter {
             Some((_, argument)) if arguments.is_empty() => return argument.clone(),
             Some(_) => None,
+            None if self.is_undeclared_parameter(&spelled) => {
+                let declared = scope.iter().map(|(parameter, _)| parameter);
+                let all = joined(declared.chain([&spelled]), ", ");
+                let message = format!(
+                    "unknown symbol `{name}`; if it is a parameter, put `#[params({all})]` on the variant"
+                );
+                return self.refuse(name.span().into(), message);
+            }
             None => match self.symbols.resolve_entry(name, self.diagnostics) {
                 None => return self.broken(),
                 entry => entry,

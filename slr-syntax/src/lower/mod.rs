@@ -38,6 +38,8 @@ struct Lowering<'a> {
     known: IndexMap<String, Piece>,
     /// The inline rules being expanded.
     inlining: Vec<String>,
+    /// The variant whose rule is being expanded.
+    reading: Option<&'a DeclaredVariant>,
     instances: Vec<Instance<'a>>,
     lists: Vec<(NonterminalId, Piece, Place)>,
     used_templates: IndexSet<usize>,
@@ -75,6 +77,7 @@ pub(crate) fn lower(
         seen: IndexSet::new(),
         known: IndexMap::new(),
         inlining: Vec::new(),
+        reading: None,
         instances: Vec::new(),
         lists: Vec::new(),
         used_templates: IndexSet::new(),

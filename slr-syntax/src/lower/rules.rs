@@ -20,9 +20,9 @@ const MAX_RULES: usize = 100_000;
 /// Turns the choice of one sequence for each element into the rule's value.
 type Valuer<'a> = Box<dyn Fn(Product) -> (Sequence, Build) + 'a>;
 
-impl Lowering<'_> {
+impl<'v> Lowering<'v> {
     /// Adds the rules of one nonterminal.
-    pub(super) fn add_rules(&mut self, Instance { head, variant, scope }: Instance<'_>) {
+    pub(super) fn add_rules(&mut self, Instance { head, variant, scope }: Instance<'v>) {
         let yields = Yield::of(self.symbols.nonterminals[head.index()].ty.clone());
         for declared in &variant.rules {
             let piece = self.rule(variant, declared, &yields, &scope);
@@ -111,7 +111,7 @@ impl Lowering<'_> {
     /// All that one written rule stands for.
     pub(super) fn rule(
         &mut self,
-        variant: &DeclaredVariant,
+        variant: &'v DeclaredVariant,
         declared: &DeclaredRule,
         yields: &Yield,
         scope: &Scope,
@@ -120,8 +120,10 @@ impl Lowering<'_> {
         if !self.has_clear_bindings(written, scope) {
             return self.broken();
         }
+        let outer = self.reading.replace(variant);
         let pieces: Vec<Piece> =
             written.elements.iter().map(|it| self.piece(&it.expression, scope)).collect();
+        self.reading = outer;
         let (symbols, diagnostics) = (&mut self.symbols, &mut *self.diagnostics);
         let prec =
             written.prec.as_ref().and_then(|name| self.ranked.resolve(name, symbols, diagnostics));

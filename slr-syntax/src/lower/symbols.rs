@@ -106,6 +106,10 @@ impl Symbols {
         }
     }
 
+    pub fn has_variant(&self, name: &str) -> bool {
+        self.by_name.contains_key(name)
+    }
+
     pub fn find(&mut self, name: &Name) -> Option<Symbol> {
         if let Entry::Symbol(symbol) = self.entry(name)? { Some(symbol) } else { None }
     }
