@@ -5,6 +5,7 @@ use super::options::{Parser, Print};
 use crate::analysis::recursion;
 use crate::diagnostic::{Diagnostic, Failure};
 use crate::input::{File, Input};
+use crate::render::document::Document;
 use crate::trace::print::Printer;
 use crate::trace::recover::Recovery;
 use crate::trace::{input, ll, lr};
@@ -72,8 +73,20 @@ impl Trace {
             json
         };
         let document = || {
-            let mut document = printer.document();
-            document.section("Repairs", recovery.as_ref().map(Recovery::lines).unwrap_or_default());
+            let (mut document, mut success) = (Document::default(), "Accepted.");
+            if let Some(recovery) = recovery.as_ref().filter(|it| it.has_errors()) {
+                document.section("Repairs", recovery.lines());
+                if recovery.tokens.is_some() {
+                    document
+                        .paragraph("The input is rejected. This trace is of the repaired input.");
+                    success = "The repaired input is accepted.";
+                } else {
+                    document.paragraph(
+                        "The input could not be repaired. This trace is of the input as given.",
+                    );
+                }
+            }
+            printer.write(&mut document, success);
             document
         };
         self.print.result(json, document)?;

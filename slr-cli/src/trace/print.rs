@@ -118,7 +118,8 @@ impl Printer<'_> {
         })
     }
 
-    pub fn document(&self) -> Document {
+    /// Adds the trace to `document`. `success` is the verdict if the parser accepts.
+    pub fn write(&self, document: &mut Document, success: &str) {
         let is_bottom_up = self.trace.direction == Direction::BottomUp;
         let header = ["step", "stack", "input"].into_iter().chain(is_bottom_up.then_some("handle"));
         let mut grid = Grid::new(header.chain(["action"]));
@@ -142,9 +143,8 @@ impl Printer<'_> {
                     .chain([action]),
             );
         }
-        let mut document = Document::default();
         document.grid(grid);
-        document.paragraph(self.error().unwrap_or_else(|| "Accepted.".into()));
+        document.paragraph(self.error().unwrap_or_else(|| success.into()));
         document.section("Conflicts", conflicts);
         let rules: Vec<_> = self.trace.rules().map(|it| it.number().to_string()).collect();
         document.section("Rules applied", rules.chunks(WINDOW).map(|it| it.join(" ")).collect());
@@ -159,6 +159,5 @@ impl Printer<'_> {
             );
             document.section("Tree", derivation.tree(self.grammar));
         }
-        document
     }
 }

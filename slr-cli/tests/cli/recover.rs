@@ -45,3 +45,13 @@ fn recovery_needs_an_lr_parser_that_stops() {
         .assert_unusable(&["LR algorithm"]);
     on("S -> S | a", "trace", &["--recover", "--input", "a a"]).assert_unusable(&["always stops"]);
 }
+
+#[test]
+fn the_repairs_come_first_and_the_verdict_names_them() {
+    let trace = |input| on(CALL, "trace", &["--recover", "--input", input]).stdout;
+    let repaired = trace("f ( x ;");
+    assert!(repaired.starts_with("Repairs\n"), "{repaired}");
+    assert_has(&repaired, &["trace is of the repaired input", "The repaired input is accepted."]);
+    assert!(!repaired.contains("Accepted."), "{repaired}");
+    assert_eq!(trace("f ( x ) ;"), on(CALL, "trace", &["--input", "f ( x ) ;"]).success());
+}
