@@ -14,7 +14,7 @@ pub struct Check {
     #[command(flatten)]
     input: Input,
     /// How to build the table [default: what the file asks for, or ielr]
-    #[arg(short, long, value_parser = algorithm_parser())]
+    #[arg(short, long, ignore_case = true, value_parser = algorithm_parser())]
     algorithm: Option<Algorithm>,
     /// Explain every cause of conflicts in full, not only the first few
     #[arg(long)]

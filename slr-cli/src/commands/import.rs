@@ -11,7 +11,7 @@ pub struct Import {
     #[command(flatten)]
     input: Input,
     /// The algorithm for the enum [default: what the file asks for, or ielr]
-    #[arg(short, long, value_parser = algorithm_parser())]
+    #[arg(short, long, ignore_case = true, value_parser = algorithm_parser())]
     algorithm: Option<Algorithm>,
 }
 

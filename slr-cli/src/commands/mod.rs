@@ -15,7 +15,7 @@ mod trace;
 mod transform;
 
 use crate::diagnostic::Failure;
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Subcommand, ValueEnum};
 use slr_core::Algorithm;
 
@@ -109,7 +109,21 @@ enum OutputFormat {
     Json,
 }
 
+/// The keyword of `algorithm`, with the name that textbooks give it as an alias.
+fn spellings(algorithm: Algorithm) -> PossibleValue {
+    PossibleValue::new(algorithm.keyword()).aliases(match algorithm {
+        Algorithm::Slr => Some("slr1"),
+        Algorithm::Lalr => Some("lalr1"),
+        Algorithm::Clr => Some("lr1"),
+        Algorithm::Lr0 | Algorithm::Ielr => None,
+    })
+}
+
+fn algorithm_named(name: &str) -> Option<Algorithm> {
+    Algorithm::ALL.into_iter().find(|&it| spellings(it).matches(name, true))
+}
+
 fn algorithm_parser() -> impl TypedValueParser<Value = Algorithm> {
-    PossibleValuesParser::new(Algorithm::ALL.map(Algorithm::keyword))
-        .try_map(|keyword| Algorithm::from_keyword(&keyword).ok_or("unknown algorithm"))
+    PossibleValuesParser::new(Algorithm::ALL.map(spellings))
+        .try_map(|name| algorithm_named(&name).ok_or("unknown algorithm"))
 }

@@ -1,6 +1,6 @@
 //! What the commands that show a construction have in common.
 
-use super::{Status, algorithm_parser};
+use super::{Status, algorithm_named, algorithm_parser, spellings};
 use crate::analysis::occurrences::Occurrences;
 use crate::diagnostic::{Diagnostic, Failure};
 use crate::input::Source;
@@ -51,7 +51,7 @@ impl Print {
 #[derive(clap::Args)]
 pub struct Lr {
     /// How to build the automaton [default: what the file asks for, or ielr]
-    #[arg(short, long, value_parser = algorithm_parser())]
+    #[arg(short, long, ignore_case = true, value_parser = algorithm_parser())]
     algorithm: Option<Algorithm>,
 }
 
@@ -87,7 +87,7 @@ enum Method {
 #[derive(clap::Args)]
 pub struct Parser {
     /// How to build the table [default: what the file asks for, or ielr]
-    #[arg(short, long, value_parser = method_parser())]
+    #[arg(short, long, ignore_case = true, value_parser = method_parser())]
     algorithm: Option<Method>,
     /// Use SLR(1), and name its states by their grammatical occurrences
     #[arg(long)]
@@ -95,8 +95,8 @@ pub struct Parser {
 }
 
 fn method_parser() -> impl TypedValueParser<Value = Method> {
-    PossibleValuesParser::new(["ll1"].into_iter().chain(Algorithm::ALL.map(Algorithm::keyword)))
-        .map(|keyword| Algorithm::from_keyword(&keyword).map_or(Method::Ll1, Method::Lr))
+    PossibleValuesParser::new(["ll1".into()].into_iter().chain(Algorithm::ALL.map(spellings)))
+        .map(|name| algorithm_named(&name).map_or(Method::Ll1, Method::Lr))
 }
 
 impl Parser {

@@ -153,3 +153,14 @@ fn the_tutorial_shows_real_output() {
         assert_has(&slr(&line.split(' ').map(word).collect::<Vec<_>>(), "").stdout, &[shown]);
     }
 }
+
+#[test]
+fn an_algorithm_may_have_its_textbook_name_in_any_case() {
+    for (name, keyword) in [("LR1", "clr"), ("slr1", "slr"), ("Lalr1", "lalr"), ("IELR", "ielr")] {
+        for command in ["check", "items", "table", "import"] {
+            let with = |name| on("S -> a S | b", command, &["-a", name]).success();
+            assert_eq!(with(name), with(keyword), "{command} {name}");
+        }
+    }
+    assert_has(&on("S -> a S | b", "table", &["-a", "LL1"]).success(), &["LL(1)"]);
+}
