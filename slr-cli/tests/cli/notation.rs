@@ -49,6 +49,15 @@ fn the_compact_style_is_announced_and_can_be_overridden() {
 }
 
 #[test]
+fn a_word_that_the_compact_style_splits_gets_advice_that_works() {
+    assert_has(&on("F->(F)|id", "sets", &[]).stderr, &["put spaces", "`'id'`", "<stdin>:1:8"]);
+    for text in ["F->(F)|'id'", "F -> ( F ) | id"] {
+        assert_eq!(json_on(text, "sets", &[])["first"]["F"], json!(["(", "id"]));
+        assert!(!on(text, "sets", &[]).stderr.contains("one terminal"));
+    }
+}
+
+#[test]
 fn what_is_ambiguous_is_named_with_its_line() {
     for (text, cause) in [
         ("S -> a\nb c", "no arrow"),
@@ -65,6 +74,7 @@ fn what_is_ambiguous_is_named_with_its_line() {
         ("S -> a b\nS -> (S)", "taken as one terminal"),
         ("S -> a b\nS -> a B", "`B` has no rules"),
         ("S -> a b\nS -> a # S", "`#` is taken as a terminal"),
+        ("S -> a b\nS -> ∈", "write `ε`"),
         ("S -> a b\n  c d", "continue the alternative"),
     ] {
         assert_has(&on(text, "sets", &[]).stderr, &[cause, "<stdin>:2:"]);

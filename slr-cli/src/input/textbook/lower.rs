@@ -119,6 +119,9 @@ fn doubt(word: &Word, heads: &Heads<'_>) -> Option<Diagnostic> {
         format!(
             "`{text}` is taken as one terminal\nhelp: put spaces between symbols, or give `--style compact`"
         )
+    } else if text == "∈" {
+        "`∈` is taken as a terminal\nhelp: write `ε` for the empty string, or `'∈'` for a terminal"
+            .into()
     } else if ["->", "→", "::="].contains(&text) {
         format!("this `{text}` is taken as a terminal\nhelp: begin each rule on a line of its own")
     } else {

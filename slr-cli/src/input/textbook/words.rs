@@ -84,8 +84,7 @@ pub fn rules(
         if let Some((rule, _)) =
             compact.iter().zip(&rules).find(|(a, b)| a.body.len() != b.body.len())
         {
-            let message = "the compact style is taken: each character is a symbol\nhelp: give `--style spaced` to read whole words";
-            notes.push(Diagnostic::note(rule.span.clone(), message));
+            notes.push(compact_note(&compact, rule));
             rules = compact;
         }
     }
@@ -102,6 +101,22 @@ pub fn rules(
         }
     }
     Ok(rules)
+}
+
+/// Points at letters that may be one word, such as `id`, or else at `first`, which was split.
+fn compact_note(rules: &[Written], first: &Written) -> Diagnostic {
+    let is_letter = |it: &Word| !it.is_quoted && it.text.chars().all(char::is_lowercase);
+    let mut runs = rules.iter().flat_map(|rule| rule.body.split(|it| !is_letter(it)));
+    let mut message = "the compact style is taken: each character is a symbol\n".to_owned();
+    let mut span = first.span.clone();
+    if let Some(run @ [start, .., end]) = runs.find(|it| (2..=MAX_NAME_CHARS).contains(&it.len())) {
+        let word: String = run.iter().map(|it| &*it.text).collect();
+        message += &format!(
+            "help: if `{word}` is one terminal, put spaces between all symbols, or write `'{word}'`\n"
+        );
+        span = start.span.start..end.span.end;
+    }
+    Diagnostic::note(span, message + "help: give `--style spaced` to read whole words")
 }
 
 fn divide(productions: &[Production<'_>], style: Style) -> Result<Vec<Written>, Diagnostic> {
