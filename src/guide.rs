@@ -10,13 +10,22 @@ macro_rules! page {
 
 page!(rules, "../docs/rules.md");
 page!(spans, "../docs/spans.md");
-page!(parsers, "../docs/parsers.md");
 
-// The examples of these pages need the feature.
+// The examples of these pages need features.
+page!(
+    #[cfg(any(all(feature = "lexer", feature = "miette", feature = "report"), not(doctest)))]
+    errors,
+    "../docs/errors.md"
+);
 page!(
     #[cfg(any(feature = "lexer", not(doctest)))]
     lexer,
     "../docs/lexer.md"
+);
+page!(
+    #[cfg(any(feature = "lexer", not(doctest)))]
+    parsers,
+    "../docs/parsers.md"
 );
 page!(
     #[cfg(any(feature = "lexer", not(doctest)))]

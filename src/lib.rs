@@ -18,13 +18,9 @@ pub use slr_runtime::__private;
 #[cfg(any(doc, doctest))]
 pub mod guide;
 
-/// The Rust examples of these pages run as tests.
+/// The Rust examples of the README run as tests.
 #[cfg(doctest)]
 mod pages {
     #[doc = include_str!("../README.md")]
     struct Readme;
-
-    #[cfg(all(feature = "lexer", feature = "miette", feature = "report"))]
-    #[doc = include_str!("../docs/errors.md")]
-    struct Errors;
 }
