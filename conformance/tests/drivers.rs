@@ -61,6 +61,15 @@ fn checksum(
     }
 }
 
+/// The generated enums name their terminals so.
+fn with_numbered_terminals(grammar: &Grammar) -> Grammar {
+    let mut definition = grammar.definition().clone();
+    for (at, terminal) in definition.terminals.iter_mut().enumerate().skip(1) {
+        terminal.name = format!("T{at}");
+    }
+    Grammar::new(definition)
+}
+
 #[test]
 fn generated_parsers() {
     let mut named = grammars::textbook();
@@ -69,6 +78,7 @@ fn generated_parsers() {
     for parser in generated::ALL {
         let seed = parser.name.parse().unwrap_or(0);
         let grammar = named.get(parser.name).cloned().unwrap_or_else(|| grammars::random(seed));
+        let grammar = with_numbered_terminals(&grammar);
         let table = Analysis::new(&grammar, parser.algorithm).unwrap().table;
         for mut input in inputs::mixed(&grammar, seed, 200) {
             let mut rules = Vec::new();
