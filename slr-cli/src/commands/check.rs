@@ -27,10 +27,16 @@ pub struct Check {
 impl Check {
     pub fn run(self) -> Result<Status, Failure> {
         let source = self.input.read()?;
-        let analysis = source.analyse(self.algorithm)?;
+        // The classes take several tables of their own, so they are found beside this one.
+        let (analysis, classes) = std::thread::scope(|scope| {
+            let classes = scope.spawn(|| classes::classify(&source.grammar));
+            let analysis = source.analyse(self.algorithm);
+            let classes = terminal::with_progress("classifying", || classes.join());
+            (analysis, classes.unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        });
+        let analysis = analysis?;
         let budget = if self.all { Budget::ALL } else { Budget::COMMAND };
         let warnings = conflicts::warnings(&source, &analysis);
-        let classes = terminal::with_progress("classifying", || classes::classify(&source.grammar));
         let errors = match self.format {
             OutputFormat::Json => {
                 // Conflicts have a key of their own.
