@@ -3,8 +3,16 @@
 use super::slr::{Json, JsonToken};
 use super::value::Value;
 
-lalrpop_util::lalrpop_mod!(table, "/json_text/table.rs");
-lalrpop_util::lalrpop_mod!(ascent, "/json_text/ascent.rs");
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::type_complexity)]
+    table,
+    "/json_text/table.rs"
+);
+lalrpop_util::lalrpop_mod!(
+    #[allow(clippy::type_complexity)]
+    ascent,
+    "/json_text/ascent.rs"
+);
 
 fn tokens(text: &str) -> impl Iterator<Item = Result<(usize, JsonToken<'_>, usize), ()>> {
     Json::lex(text).map(|(token, span)| Ok((span.start, token.map_err(drop)?, span.end)))
