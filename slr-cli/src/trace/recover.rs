@@ -4,58 +4,13 @@ use crate::diagnostic::Failure;
 use crate::input::Source;
 use serde_json::{Value, json};
 use slr::__private as runtime;
+use slr_core::pack::{Event, Observed};
 use slr_core::{Analysis, Packed, TerminalId};
-use std::convert::Infallible;
 
 pub struct Recovery {
     /// The repaired input, if one was found.
     pub tokens: Option<Vec<TerminalId>>,
     errors: Vec<slr::Error>,
-}
-
-/// Notes the terminals that the parser takes.
-struct Recorder<'a> {
-    table: &'static runtime::Table,
-    taken: &'a mut Vec<TerminalId>,
-}
-
-impl runtime::Semantics for Recorder<'_> {
-    type Token = TerminalId;
-    type Value = ();
-    type Error = Infallible;
-    type Location = usize;
-    type Mark = ();
-
-    fn table(&self) -> &'static runtime::Table {
-        self.table
-    }
-
-    fn terminal(token: &TerminalId) -> runtime::TerminalId {
-        runtime::TerminalId(token.index() as u32)
-    }
-
-    fn shift(
-        &mut self,
-        _: runtime::TerminalId,
-        token: TerminalId,
-        _: std::ops::Range<usize>,
-        _: &mut runtime::Values<'_, ()>,
-    ) {
-        self.taken.push(token);
-    }
-
-    fn make_up(&mut self, terminal: runtime::TerminalId, _: &mut runtime::Values<'_, ()>) {
-        self.taken.push(TerminalId::new(terminal.0 as usize));
-    }
-
-    fn reduce(
-        &mut self,
-        rule: runtime::RuleId,
-        _: &mut runtime::Values<'_, ()>,
-        _: &runtime::Spans<'_, (), usize>,
-    ) -> Result<runtime::Shape, Infallible> {
-        Ok(self.table.shape(rule))
-    }
 }
 
 impl Recovery {
@@ -74,7 +29,12 @@ impl Recovery {
         let table = Packed::new(&source.grammar, &analysis.table)
             .load(&source.grammar, source.error_symbol());
         let mut taken = Vec::new();
-        let recorder = Recorder { table, taken: &mut taken };
+        let observer = |event| {
+            if let Event::Took(terminal) = event {
+                taken.push(terminal);
+            }
+        };
+        let recorder = Observed { table, observer };
         let outcome =
             runtime::parse_recovering(recorder, 0, tokens.iter().copied(), drop, runtime::kept);
         Ok(Self { tokens: outcome.value.map(|()| taken), errors: outcome.errors })

@@ -6,10 +6,14 @@ mod ints;
 mod labels;
 #[cfg(feature = "load")]
 mod load;
+#[cfg(feature = "load")]
+mod observed;
 
 pub use compact::{Compact, CompactRow, Step};
 pub use ints::Ints;
 pub use labels::Label;
+#[cfg(feature = "load")]
+pub use observed::{Event, Observed};
 
 use crate::interner::Interner;
 use crate::sorted::Order;
