@@ -6,7 +6,7 @@ pub use slr_macros::grammar;
 #[doc(inline)]
 pub use slr_runtime::{
     Dropped, Error, ErrorKind, ErrorSpan, Guide, LexError, Lexer, Malformed, Node, Recovered,
-    Rejection, Repair, Terminal, TokenItem, Tree,
+    Rejection, Repair, Terminal, TokenItem, Tree, WithText,
 };
 
 #[cfg(feature = "report")]

@@ -6,6 +6,7 @@ use slr::__private as runtime;
 use slr::{Error, Recovered};
 use slr_conformance::plain::{self, Outcome};
 use slr_conformance::{grammars, inputs};
+use slr_core::pack::Phrases;
 use slr_core::{Algorithm, Analysis, Grammar, Packed, Table, TerminalId, TerminalOrigin};
 use std::cell::RefCell;
 use std::convert::Infallible;
@@ -110,6 +111,7 @@ struct Case {
     grammar: Grammar,
     table: Table,
     packed: &'static runtime::Table,
+    phrases: &'static runtime::Phrases,
     error: Option<TerminalId>,
 }
 
@@ -133,7 +135,11 @@ impl Case {
         let tokens = Vec::from_iter(input.iter().map(|&it| (it, Value::new(&log))));
         let recovered = runtime::parse_recovering(
             Actions { case: self, log: &log, context: () },
-            runtime::StartId::FIRST,
+            runtime::Goal {
+                table: || self.packed,
+                phrases: self.phrases,
+                start: runtime::StartId::FIRST,
+            },
             runtime::Stream::<Actions<'_>, _>::new(runtime::Items(tokens.into_iter())),
             drop,
             runtime::kept,
@@ -210,7 +216,8 @@ fn check_grammars(error: Option<TerminalId>) {
             continue;
         }
         let packed = Packed::new(&grammar, &table).load(&grammar);
-        let case = Case { seed, grammar, table, packed, error };
+        let phrases = Phrases::load(&grammar, &table);
+        let case = Case { seed, grammar, table, packed, phrases, error };
         let inputs = case.inputs();
         // Resolved conflicts can leave a table that accepts nothing, and no repair helps that.
         let accepted =

@@ -26,7 +26,7 @@ mod tree;
 pub use error::Source;
 pub use error::{Dropped, Error, ErrorKind, ErrorSpan, LexError, Malformed, Rejection, Repair};
 pub use recover::Recovered;
-pub use source::{Guide, Lexer, TokenItem};
+pub use source::{Guide, Lexer, TokenItem, WithText};
 pub use table::Terminal;
 pub use tree::{Node, Tree};
 
@@ -49,7 +49,7 @@ pub mod __private {
         ByCode, ByTable, Code, Flow, HasValues, Push, Resuming, Specialised, Stop, parse, parse_in,
         parse_keeping,
     };
-    pub use crate::recover::parse_recovering;
+    pub use crate::recover::{Goal, parse_recovering};
     pub use crate::sink::chain::{Note, Present, note, present};
     pub use crate::sink::marks::{Counted, Offsets, Origin};
     pub use crate::sink::spans::Spans;
@@ -62,8 +62,8 @@ pub mod __private {
     pub use crate::stepper::{Follower, Lookahead, Stretch};
     pub use crate::table::Engine;
     pub use crate::table::{
-        Cells, Displaced, Expected, Forks, Insertion, Ints, Label, RuleId, Shape, StartId, Table,
-        TerminalId, TerminalInfo,
+        Cells, Displaced, Expected, Forks, Insertion, Ints, Label, NonterminalId, Phrases, RuleId,
+        Shape, StartId, Table, TerminalId, TerminalInfo,
     };
     pub use crate::trace::{Names, Shown, Tracer, Unshown};
     pub use crate::tree::parse_tree;

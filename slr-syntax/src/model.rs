@@ -55,12 +55,14 @@ pub struct NonterminalInfo {
     pub may_be_unused: bool,
     /// `#[label(...)]`.
     pub label: Option<String>,
+    /// The expression in `#[missing(...)]`.
+    pub missing: Option<TokenStream>,
 }
 
 impl NonterminalInfo {
     /// One that no variant stands for by itself.
     pub(crate) fn made_up(place: Place, ty: Option<Type>) -> Self {
-        Self { place, ty, may_be_unused: true, label: None }
+        Self { place, ty, may_be_unused: true, label: None, missing: None }
     }
 }
 
@@ -230,6 +232,14 @@ impl GrammarEnum {
     /// The variant of `nonterminal`.
     pub fn nonterminal(&self, nonterminal: NonterminalId) -> &NonterminalInfo {
         &self.nonterminals[nonterminal.index()]
+    }
+
+    /// The value of `symbol` where it is missing.
+    pub fn missing(&self, symbol: Symbol) -> Option<&TokenStream> {
+        match symbol {
+            Symbol::Terminal(id) => self.terminal(id)?.missing.as_ref(),
+            Symbol::Nonterminal(id) => self.nonterminal(id).missing.as_ref(),
+        }
     }
 
     /// The type of the value of `symbol`, if it has one.

@@ -125,6 +125,7 @@ fn recovery_finds_an_error_just_where_there_is_one_and_makes_a_sentence() {
     for (seed, grammar) in grammars::forking(seeds(200)) {
         let analysis = Analysis::new(&grammar, Algorithm::Ielr).unwrap();
         let table = Packed::new(&grammar, &analysis.table).load(&grammar);
+        let phrases = slr_core::pack::Phrases::load(&grammar, &analysis.table);
         for input in
             inputs::mixed(&grammar, seed, 10).into_iter().filter(|it| it.len() <= MAX_TOKENS)
         {
@@ -134,7 +135,7 @@ fn recovery_finds_an_error_just_where_there_is_one_and_makes_a_sentence() {
                     taken.push(terminal);
                 }
             };
-            let recovered = Observed { table, observer }.parse_recovering(&input);
+            let recovered = Observed { table, observer }.parse_recovering(phrases, &input);
             let (ambiguities, slips): (Vec<_>, Vec<_>) =
                 recovered.errors.iter().partition(|it| it.kind() == ErrorKind::Ambiguous);
             let context = format!("seed {seed}, {input:?}: {recovered:?}");

@@ -3,7 +3,7 @@
 use crate::failure::Failure;
 use crate::source::Source;
 use serde_json::{Value, json};
-use slr_core::pack::{Event, Observed};
+use slr_core::pack::{Event, Observed, Phrases};
 use slr_core::{Analysis, Packed, TerminalId};
 
 pub struct Recovery {
@@ -26,13 +26,14 @@ impl Recovery {
             return Err(source.failure(fault));
         }
         let table = Packed::new(&source.grammar, &analysis.table).load(&source.grammar);
+        let phrases = Phrases::load(&source.grammar, &analysis.table);
         let mut taken = Vec::new();
         let observer = |event| {
             if let Event::Took(terminal) = event {
                 taken.push(terminal);
             }
         };
-        let outcome = Observed { table, observer }.parse_recovering(tokens);
+        let outcome = Observed { table, observer }.parse_recovering(phrases, tokens);
         Ok(Self { tokens: outcome.value.map(|()| taken), errors: outcome.errors })
     }
 

@@ -36,6 +36,7 @@ struct Item {
     next: Option<Symbol>,
     leader: ItemId,
     rest_is_nullable: bool,
+    is_extension: bool,
 }
 
 impl Grammar {
@@ -68,6 +69,7 @@ impl Grammar {
                 next: body.get(dot).copied(),
                 leader: ItemId::default(),
                 rest_is_nullable: dot >= solid_end,
+                is_extension: dot == 1 && body[0] == Symbol::Nonterminal(*head),
             }));
         }
 
@@ -223,6 +225,12 @@ impl Grammar {
     #[inline(always)]
     pub fn next_symbol(&self, item: ItemId) -> Option<Symbol> {
         self.items[item.index()].next
+    }
+
+    /// Whether all that is before the dot is the head of the rule.
+    #[inline(always)]
+    pub(crate) fn is_extension(&self, item: ItemId) -> bool {
+        self.items[item.index()].is_extension
     }
 
     /// All the symbols after the dot.

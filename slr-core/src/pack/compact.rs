@@ -6,7 +6,9 @@
 
 use crate::sorted::SortedMap;
 use crate::table::Row;
-use crate::{Conflict, ForkId, Grammar, NonterminalId, RuleId, StateId, Symbol, Table, TerminalId};
+use crate::{
+    Conflict, ForkId, Grammar, ItemId, NonterminalId, RuleId, StateId, Symbol, Table, TerminalId,
+};
 
 /// An action or a goto.
 #[derive(Clone, Copy, Debug, Eq, Hash, Ord, PartialEq, PartialOrd)]
@@ -34,6 +36,8 @@ pub struct CompactRow {
     pub default: Step,
     /// Sorted by nonterminal.
     pub gotos: Vec<(NonterminalId, Step)>,
+    /// As in the table's own row.
+    pub open: Box<[ItemId]>,
 }
 
 /// A made-up rule of one symbol, which stands for several. Its id comes after those of the grammar.
@@ -161,5 +165,5 @@ fn compact_row(row: &Row, entries: &[Step], may_guess: bool, exact: &[TerminalId
         actions.push((TerminalId::END, Step::Accept));
     }
     let gotos = row.gotos.iter().map(|&(on, to)| (on, entries[to.index()])).collect();
-    CompactRow { actions, default, gotos }
+    CompactRow { actions, default, gotos, open: row.open.clone() }
 }

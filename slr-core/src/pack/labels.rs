@@ -12,6 +12,8 @@ use std::cmp::Reverse;
 pub struct Label<'a> {
     /// What they call it.
     pub text: &'a str,
+    /// The nonterminal.
+    pub head: NonterminalId,
     /// Those terminals, sorted.
     pub first: Ints,
     /// The states in which it can begin, sorted.
@@ -38,6 +40,7 @@ impl Packed {
             };
             Label {
                 text,
+                head: id,
                 first: sets.first(id).iter().map(|terminal| terminal.index() as u32).collect(),
                 states: (0..compact.rows.len())
                     .filter(has_goto)

@@ -1,14 +1,14 @@
 //! A packed table for the real driver, without going through the macro.
 
-use super::{Cells, Displaced, Forks, Ints, Packed};
-use crate::{Grammar, TerminalId};
+use super::{Cells, Compact, Displaced, Forks, Ints, Packed, Phrases, Price};
+use crate::{Grammar, Table, TerminalId};
 use slr_runtime::__private as runtime;
 
 impl Packed {
     /// This table as the macro would emit it for terminals without values. It is never freed.
     pub fn load(&self, grammar: &Grammar) -> &'static runtime::Table {
         let error_symbol = grammar.definition().error_terminal();
-        let ints = |ints: &Ints| runtime::Ints::new(ints.width, ints.bytes.clone().leak());
+
         let displaced = |rows: &Displaced| runtime::Displaced {
             bases: ints(&rows.bases),
             defaults: ints(&rows.defaults),
@@ -67,4 +67,38 @@ impl Packed {
             expected: runtime::Expected::Exact,
         }))
     }
+}
+
+impl Phrases {
+    /// Those for [`Packed::new`], where any terminal may be added. They are never freed.
+    pub fn load(grammar: &Grammar, table: &Table) -> &'static runtime::Phrases {
+        let phrases = Self::new(grammar, &Compact::new(grammar, table), &|_| Price::Plain);
+        let [
+            open_starts,
+            open_rules,
+            open_dots,
+            body_starts,
+            bodies,
+            fillers,
+            fills,
+            sequences,
+            sequence_rows,
+        ] = phrases.arrays.map(|(_, array)| ints(&array));
+        Box::leak(Box::new(runtime::Phrases {
+            open_starts,
+            open_rules,
+            open_dots,
+            body_starts,
+            bodies,
+            fillers,
+            fills,
+            sequences,
+            sequence_rows,
+            names: vec![None; grammar.nonterminals().len()].leak(),
+        }))
+    }
+}
+
+fn ints(ints: &Ints) -> runtime::Ints {
+    runtime::Ints::new(ints.width, ints.bytes.clone().leak())
 }

@@ -32,9 +32,14 @@ impl<F: FnMut(Event)> Observed<F> {
     }
 
     /// The same, in spite of errors.
-    pub fn parse_recovering(self, input: &[TerminalId]) -> slr_runtime::Recovered<()> {
-        let source = Self::source(input);
-        runtime::parse_recovering(self, runtime::StartId::FIRST, source, drop, runtime::kept)
+    pub fn parse_recovering(
+        self,
+        phrases: &'static runtime::Phrases,
+        input: &[TerminalId],
+    ) -> slr_runtime::Recovered<()> {
+        let (table, source) = (self.table, Self::source(input));
+        let goal = runtime::Goal { table: move || table, phrases, start: runtime::StartId::FIRST };
+        runtime::parse_recovering(self, goal, source, drop, runtime::kept)
     }
 
     fn source(

@@ -13,10 +13,17 @@ impl Compact {
             return Ok(Self::unchanged(grammar, &analysis.table));
         }
         let mut parts = Vec::new();
-        for &start in &grammar.definition().starts {
+        for (&start, own_rule) in grammar.definition().starts.iter().zip(grammar.start_rules()) {
             let alone =
                 Grammar::new(Definition { starts: vec![start], ..grammar.definition().clone() });
-            parts.push(Self::unchanged(&alone, &Analysis::new(&alone, analysis.algorithm)?.table));
+            let mut part =
+                Self::unchanged(&alone, &Analysis::new(&alone, analysis.algorithm)?.table);
+            for item in part.rows.iter_mut().flat_map(|row| &mut row.open) {
+                if alone.is_start_rule(alone.item_rule(*item)) {
+                    *item = grammar.item(own_rule, alone.dot(*item));
+                }
+            }
+            parts.push(part);
         }
         Ok(joined(parts))
     }

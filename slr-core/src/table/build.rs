@@ -49,7 +49,14 @@ impl Builder<'_> {
             self.shifts[count] = (terminal, self.targets[terminal.index()]);
             count += 1;
         }
+        let mut open = Vec::new();
+        for &item in automaton.kernel(state) {
+            if !grammar.is_extension(item) {
+                open.push(item);
+            }
+        }
         Row {
+            open: open.into(),
             shifts: self.shifts[..count].into(),
             gotos: gotos.into(),
             reductions: reductions.into(),

@@ -1,7 +1,7 @@
 //! A table, and how to read it.
 
 use super::dispute::{Conflict, ConflictCounts, Dispute, Resolution};
-use crate::{NonterminalId, RuleId, StateId, TerminalId, TerminalSet};
+use crate::{ItemId, NonterminalId, RuleId, StateId, TerminalId, TerminalSet};
 use std::sync::OnceLock;
 
 /// What the parser does in one state on one terminal.
@@ -30,6 +30,8 @@ pub struct Row {
     pub rejected: Box<[TerminalId]>,
     /// Whether the end of the input is accepted.
     pub accepts: bool,
+    /// The kernel, without the items that could only make the last symbol longer, as `E -> E . + E`.
+    pub open: Box<[ItemId]>,
 }
 
 /// A parse table.

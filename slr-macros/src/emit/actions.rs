@@ -6,23 +6,32 @@ use super::emitter::Emitter;
 use super::quoting::{code, numbered, type_or_unit};
 use super::rule_checks::{self, Passage};
 use proc_macro2::{Span, TokenStream};
+use slr_core::Symbol;
 use slr_syntax::{
-    Action, ActionId, ActionKind, ActionOrigin, Argument, ArgumentType, Place, TerminalInfo,
-    result_as_value, way_to_fail,
+    Action, ActionId, ActionKind, ActionOrigin, Argument, ArgumentType, Place, result_as_value,
+    way_to_fail,
 };
 use syn::{Ident, Type};
 
-/// The function that makes up a value for `terminal`.
-pub(super) fn missing_name(terminal: &TerminalInfo) -> Ident {
-    numbered("__slr_missing_", terminal.id.index())
+/// The function that makes up a value for `symbol`.
+pub(super) fn missing_name(symbol: Symbol) -> Ident {
+    match symbol {
+        Symbol::Terminal(id) => numbered("__slr_missing_", id.index()),
+        Symbol::Nonterminal(id) => numbered("__slr_hole_", id.index()),
+    }
 }
 
 pub(super) fn actions(emitter: &Emitter<'_>) -> TokenStream {
     let numbered_actions = emitter.source.actions.iter().enumerate();
     let functions = numbered_actions.map(|(at, it)| action(emitter, ActionId(at), it));
-    let missing = emitter.source.terminals.iter().filter_map(|terminal| {
-        let expression = terminal.missing.as_ref()?;
-        let (name, ty) = (missing_name(terminal), type_or_unit(terminal.ty.as_ref()));
+    let (source, grammar) = (emitter.source, &emitter.source.grammar);
+    let symbols = grammar
+        .terminals()
+        .map(Symbol::Terminal)
+        .chain(grammar.nonterminals().map(Symbol::Nonterminal));
+    let missing = symbols.filter_map(|symbol| {
+        let expression = source.missing(symbol)?;
+        let (name, ty) = (missing_name(symbol), type_or_unit(source.value_type(symbol)));
         Some(code!(fn #name() -> #ty { let __value: #ty = (#expression); __value }))
     });
     let items = emitter.in_impl(&code!(#(#functions)* #(#missing)*));

@@ -89,6 +89,11 @@ impl<'a> Emitter<'a> {
         if self.source.options.contexts.iter().all(|it| it.lending() != Lending::Either) {
             return self.this.clone();
         }
+        self.with_any_lifetimes()
+    }
+
+    /// The enum's type, with its lifetimes left to be inferred.
+    pub fn with_any_lifetimes(&self) -> TokenStream {
         let (name, arguments) =
             (&self.item.ident, generics::with_any_lifetimes(&self.item.generics));
         quote!(#name #arguments)

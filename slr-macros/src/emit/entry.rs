@@ -147,7 +147,7 @@ fn functions(emitter: &Emitter<'_>, start: &Start) -> TokenStream {
         with_sink(emitter, &plain_parse(emitter, start, &code!(__SlrForm), &tokens, &convert));
     let recovering_body = with_sink(
         emitter,
-        &code!(#private::parse_recovering(__sink, #at, #tokens, #unwrap, #convert)),
+        &code!(#private::parse_recovering(__sink, #private::Goal { table: || __SLR_TABLE, phrases: __SLR_PHRASES, start: #at }, #tokens, #unwrap, #convert)),
     );
     let (tracer, mark, origin) = (tracer_type(emitter), emitter.span_mark_type(), emitter.origin());
     let tree_body = emitter

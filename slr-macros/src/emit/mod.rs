@@ -160,6 +160,7 @@ fn machine(emitter: &Emitter<'_>, compact: &Compact) -> TokenStream {
     let parts = [
         table::table(emitter, shortened.as_ref().unwrap_or(compact), storage),
         table::node_names(emitter),
+        table::phrases(emitter, compact),
         sink::sink(emitter),
         trace::tracer(emitter, compact),
         code_form::driver(emitter, compact, form),

@@ -10,7 +10,7 @@ use indexmap::IndexMap;
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use slr_core::specialise::Work;
-use slr_core::{NonterminalOrigin, RuleId, Symbol};
+use slr_core::{NonterminalId, NonterminalOrigin, RuleId, Symbol};
 use slr_syntax::{Build, Chain, ChainId, Meaning};
 use syn::Ident;
 
@@ -68,7 +68,7 @@ pub(super) fn sink(emitter: &Emitter<'_>) -> TokenStream {
     let lent_type = emitter.lent_type();
     let (origin, recovery) = (emitter.origin(), recovery(emitter));
     let (shift, make_up) = (shift(emitter), make_up(emitter));
-    let (tracer, stand_in) = (tracer_type(emitter), stand_in(emitter));
+    let (tracer, stand_in, fill) = (tracer_type(emitter), stand_in(emitter), fill(emitter));
     code! {
         struct __SlrSink<C, L, G, T>(C, L, ::core::marker::PhantomData<fn() -> (G, T)>);
 
@@ -88,6 +88,7 @@ pub(super) fn sink(emitter: &Emitter<'_>) -> TokenStream {
                 #recovery
 
                 #stand_in
+                #fill
 
                 #[inline(always)]
                 fn context(&mut self) -> &mut #lent_type { &mut self.1 }
@@ -137,13 +138,36 @@ fn shift(emitter: &Emitter<'_>) -> TokenStream {
 
 fn make_up(emitter: &Emitter<'_>) -> TokenStream {
     let arms = emitter.source.terminals.iter().filter(|it| it.missing.is_some()).map(|terminal| {
-        let (this, id, function) =
-            (&emitter.this, number(terminal.id.index()), missing_name(terminal));
+        let (this, id, function) = (
+            &emitter.this,
+            number(terminal.id.index()),
+            missing_name(Symbol::Terminal(terminal.id)),
+        );
         let value = code!(<#this>::#function());
         let push = emitter.values.push(&code!(__values), Symbol::Terminal(terminal.id), &value);
         code!(#id => { #push })
     });
     code!(match __terminal.0 { #(#arms)* _ => {} })
+}
+
+/// What gives a hole its value, if any nonterminal has `#[missing]`.
+fn fill(emitter: &Emitter<'_>) -> Option<TokenStream> {
+    let Emitter { private, source, values, this, .. } = emitter;
+    let arm = |id: NonterminalId| {
+        let (symbol, head) = (Symbol::Nonterminal(id), number(id.index()));
+        let function = source.missing(symbol).map(|_| missing_name(symbol))?;
+        let push = values.push(&code!(__values), symbol, &code!(<#this>::#function()));
+        Some(code!(#head => { #push #private::Standing::Whole }))
+    };
+    let (arms, value) =
+        (Vec::from_iter(source.grammar.nonterminals().filter_map(arm)), emitter.value_type());
+    (!arms.is_empty()).then(|| code! {
+        const FILLS_HOLES: ::core::primitive::bool = true;
+
+        fn fill(&mut self, __shape: #private::Shape, __values: &mut #private::Values<'_, #value>) -> #private::Standing {
+            match __shape.head { #(#arms)* _ => #private::Standing::Ghost }
+        }
+    })
 }
 
 /// What the symbol `error` needs.

@@ -3,8 +3,8 @@
 use super::emitter::Emitter;
 use super::quoting::{code, number, numbered, optional};
 use proc_macro2::{Literal, TokenStream};
-use slr_core::pack::{Cells, Compact, Displaced, Forks, Ints, Label, Storage};
-use slr_core::{Packed, TerminalId};
+use slr_core::pack::{Cells, Compact, Displaced, Forks, Ints, Label, Phrases, Price, Storage};
+use slr_core::{Packed, Symbol, TerminalId};
 use slr_syntax::Expected;
 
 /// The arrays of one table.
@@ -100,9 +100,10 @@ pub(super) fn table(
         .nonterminals()
         .filter_map(|id| Some((id, source.nonterminal(id).label.as_deref()?)));
     let labels: Vec<_> = (packed.labels(&source.grammar, compact, labelled).iter())
-        .map(|Label { text, first, states }| {
+        .map(|Label { text, head, first, states }| {
+            let head = number(head.index());
             let (first, states) = (statics.ints(first), statics.ints(states));
-            code!(#private::Label { text: #text, first: #first, states: #states })
+            code!(#private::Label { text: #text, head: #private::NonterminalId(#head), first: #first, states: #states })
         })
         .collect();
     let error_symbol = optional(
@@ -151,4 +152,28 @@ pub(super) fn node_names(emitter: &Emitter<'_>) -> TokenStream {
     let nonterminals = emitter.source.grammar.definition().nonterminals.iter();
     let names = nonterminals.map(|nonterminal| optional(nonterminal.node_name()));
     code!(const __SLR_NODES: &[::core::option::Option<&::core::primitive::str>] = &[#(#names),*];)
+}
+
+/// What recovery knows of the rules.
+pub(super) fn phrases(emitter: &Emitter<'_>, compact: &Compact) -> TokenStream {
+    let Emitter { private, source, .. } = emitter;
+    let price = |symbol: Symbol| match (source.missing(symbol), symbol) {
+        (Some(_), _) => Price::Given,
+        (None, Symbol::Terminal(_)) if source.value_type(symbol).is_some() => Price::Valued,
+        (None, _) => Price::Plain,
+    };
+    let mut statics = Statics::new(private);
+    let arrays = Phrases::new(&source.grammar, compact, &price).arrays.map(|(name, ints)| {
+        let (name, ints) =
+            (syn::Ident::new(name, proc_macro2::Span::mixed_site()), statics.ints(&ints));
+        code!(#name: #ints)
+    });
+    let statics = statics.items;
+    code! {
+        #[allow(dead_code)]
+        const __SLR_PHRASES: &#private::Phrases = {
+            #(#statics)*
+            &#private::Phrases { #(#arrays,)* names: __SLR_NODES }
+        };
+    }
 }

@@ -34,6 +34,8 @@ pub enum ErrorKind {
     Ambiguous,
     /// The branches of a `%fork` have passed the limit on their work.
     TooManyBranches,
+    /// The text is too long for a lossless tree, which holds less than 4 GiB.
+    TooLong,
 }
 
 /// A failed parse: what went wrong, and where.
@@ -50,8 +52,10 @@ pub(crate) struct Details<E, L> {
     pub span: Option<Range<L>>,
     pub expectation: Expectation,
     pub repairs: Vec<Repair<L>>,
-    /// Whether the repairs are a guess at what was meant, and so make the message.
-    pub is_guess: bool,
+    /// How many of those are a guess at what was meant, and so make the message.
+    pub told: usize,
+    /// The token that the error lies at, if the first repair adds what closes that.
+    pub opener: Option<Terminal>,
     pub found: Option<Terminal>,
     pub custom: Option<E>,
     /// What a generated lexer says of the text that it refused. The items of `lex` mostly lack it.
@@ -98,7 +102,8 @@ impl<E, L> Error<E, L> {
             span,
             expectation: Expectation::default(),
             repairs: Vec::new(),
-            is_guess: false,
+            told: 0,
+            opener: None,
             found: None,
             custom: None,
             description: Uncompared(None),
@@ -154,7 +159,8 @@ impl<E, L> Error<E, L> {
             span,
             expectation,
             repairs,
-            is_guess,
+            told,
+            opener,
             found,
             custom,
             description,
@@ -167,7 +173,8 @@ impl<E, L> Error<E, L> {
             span,
             expectation,
             repairs,
-            is_guess,
+            told,
+            opener,
             found,
             custom,
             description,
@@ -215,8 +222,8 @@ impl<E, L> Error<E, L> {
         self.0.found
     }
 
-    /// What a recovering parse did to the input here. The error then lies at the first repair,
-    /// which may come before the token that was rejected.
+    /// What a recovering parse did to the input here. If something was missing, the error lies
+    /// where that was added, or at the token on an earlier line that it closes.
     pub fn repairs(&self) -> &[Repair<L>] {
         &self.0.repairs
     }

@@ -6,9 +6,6 @@ use super::repair::Repair;
 use super::words::{Word, expected};
 use core::fmt::{self, Display, Formatter};
 
-/// A repair with more edits than this is no guess at what was meant, and is not spelled out.
-const MAX_EDITS_SPELLED: usize = 3;
-
 impl<E: Display, L> Display for Error<E, L> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         if let (None, Some(description)) = (self.custom(), &self.0.description.0) {
@@ -24,8 +21,10 @@ impl<E: Display, L> Display for Error<E, L> {
                 f.write_str("the input can be read in too many ways")
             }
             (_, ErrorKind::Stopped) => f.write_str("the parser has stopped after an earlier error"),
-            _ if self.0.is_guess && self.repairs().len() <= MAX_EDITS_SPELLED => {
-                repairs(f, self.repairs(), &self.0.expectation)
+            (_, ErrorKind::TooLong) => f.write_str("the text is too long: the limit is 4 GiB"),
+            _ if self.0.told > 0 => {
+                repairs(f, &self.repairs()[..self.0.told], &self.0.expectation)?;
+                self.0.opener.map_or(Ok(()), |opener| write!(f, " for this {opener}"))
             }
             _ => rejection(f, &self.0.expectation, Word::token(self.found())),
         }
@@ -54,12 +53,20 @@ fn repairs<L>(
 ) -> fmt::Result {
     for (at, repair) in repairs.iter().enumerate() {
         if at > 0 {
+            // Of all that is missing in one place, only the first is sure.
+            let last = &repairs[at - 1];
+            if !last.removes_token
+                && !repair.removes_token
+                && last.token_index == repair.token_index
+            {
+                continue;
+            }
             f.write_str(", then ")?;
         }
         // Any token of a label would have done as well as the one chosen.
-        let label = match repair.inserted() {
-            Some(inserted) if at == 0 => expectation.label_of(inserted),
-            _ => None,
+        let label = match (repair.phrase.and_then(|phrase| phrase.label), repair.inserted()) {
+            (None, Some(inserted)) if at == 0 => expectation.label_of(inserted),
+            (label, _) => label,
         };
         let wanted = repair.inserted().map(|it| label.map_or(Word::token(Some(it)), Word::Label));
         match (wanted, repair.removes_token().then(|| Word::token(repair.removed()))) {

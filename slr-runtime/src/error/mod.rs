@@ -24,6 +24,7 @@ pub use lex_error::{LexError, Malformed};
 pub use own_span::{ErrorSpan, Labelled, Locate, Unlabelled, Unlocated};
 pub use portrait::{Sits, Sitter};
 pub use rejection::{Dropped, Original, Rejection, Uncopied, with_token};
+pub(crate) use repair::Phrase;
 pub use repair::Repair;
 #[cfg(feature = "report")]
 pub use report::Source;

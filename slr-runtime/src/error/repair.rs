@@ -3,7 +3,8 @@
 use crate::table::Terminal;
 use core::ops::Range;
 
-/// One change that a recovering parse made to its input: a token added, dropped or replaced.
+/// One change that a recovering parse made to its input: a token added, dropped or replaced, or
+/// a hole put where a whole phrase is missing.
 #[derive(Clone, Debug, Eq, PartialEq)]
 pub struct Repair<L = usize> {
     pub(crate) token_index: usize,
@@ -11,6 +12,14 @@ pub struct Repair<L = usize> {
     pub(crate) removes_token: bool,
     pub(crate) removed: Option<Terminal>,
     pub(crate) inserted: Option<Terminal>,
+    pub(crate) phrase: Option<Phrase>,
+}
+
+/// A nonterminal that is missing as a whole.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub(crate) struct Phrase {
+    pub name: &'static str,
+    pub label: Option<&'static str>,
 }
 
 impl<L> Repair<L> {
@@ -39,8 +48,13 @@ impl<L> Repair<L> {
         self.removed
     }
 
-    /// The terminal that was added.
+    /// The terminal that was added. For a hole, it is the first of the shortest text of the phrase.
     pub fn inserted(&self) -> Option<Terminal> {
         self.inserted
+    }
+
+    /// The name of the variant whose phrase is missing, if this is a hole.
+    pub fn hole(&self) -> Option<&'static str> {
+        self.phrase.map(|phrase| phrase.name)
     }
 }

@@ -6,7 +6,7 @@ use super::host::{Ending, Host, can_take};
 use super::layout::Lines;
 use super::matching::{Matched, Matcher, Place};
 use super::modes::Modes;
-use super::table::{Change, EntryId, LexemeId, Noun, Scanner, Side};
+use super::table::{Change, EntryId, Lexeme, LexemeId, Noun, Scanner, Side};
 use crate::source::{Leeway, Outlook};
 use crate::table::TerminalId;
 use alloc::string::String;
@@ -23,6 +23,20 @@ pub enum Scanned {
     Flaw(Flaw),
     /// Nothing more can be found in this text.
     End,
+}
+
+/// All that a lexer remembers of the text before it.
+#[derive(Clone, Eq, PartialEq)]
+pub(crate) struct Setting {
+    modes: Modes,
+    lines: Lines,
+    failed_searches: usize,
+}
+
+impl Default for Setting {
+    fn default() -> Self {
+        Self { modes: Modes::new(), lines: Lines::new(), failed_searches: 0 }
+    }
 }
 
 /// A lexer between two tokens.
@@ -42,8 +56,7 @@ pub struct Cursor {
     pub base: usize,
     /// What lay at their end.
     before: Side,
-    modes: Modes,
-    lines: Lines,
+    setting: Setting,
     matcher: Matcher,
     /// Whether a syntax error may be met with a contextual terminal that the parser cannot take.
     is_forgiving: bool,
@@ -62,8 +75,7 @@ impl Cursor {
             token_end: 0,
             base: 0,
             before: Side::EDGE,
-            modes: Modes::new(),
-            lines: Lines::new(),
+            setting: Setting::default(),
             matcher: Matcher::default(),
             is_forgiving: false,
             has_ended: false,
@@ -77,7 +89,7 @@ impl Cursor {
 
     #[inline(always)]
     pub(super) fn mode(&self) -> EntryId {
-        self.modes.current
+        self.setting.modes.current
     }
 
     fn haystack<'a>(&self, bytes: &'a [u8]) -> Haystack<'a> {
@@ -89,12 +101,13 @@ impl Cursor {
         self.before = self.haystack(bytes).side_before(used);
         self.base += used;
         self.at = 0;
+        self.setting.failed_searches = 0;
         self.matcher.leave();
     }
 
     /// After a text that was left at an error, lets the next stand in place of what was wrong.
     pub(crate) fn forget_rejected(&mut self) {
-        self.lines.forget_rejected(self.base);
+        self.setting.lines.forget_rejected(self.base);
     }
 
     /// The length of the byte-order mark that `bytes` begin with, if it is to be passed over.
@@ -118,6 +131,9 @@ impl Cursor {
     /// Counts `length` bytes that the cursor is not shown.
     pub fn pass(&mut self, length: usize) {
         self.base += length;
+        if length > 0 {
+            self.setting.lines.begin_at(self.base);
+        }
     }
 
     /// Passes over what is skipped, and finds what comes next.
@@ -136,7 +152,8 @@ impl Cursor {
                 return Scanned::End;
             }
             let (base, at, before) = (self.base, self.at, self.before);
-            let place = Place { scanner, bytes, before, base, at, ending, modes: &self.modes };
+            let Setting { ref modes, failed_searches, .. } = self.setting;
+            let place = Place { scanner, bytes, before, base, at, ending, modes, failed_searches };
             let mut matched = self.matcher.matched(&place, host);
             if let Matched::Lexeme(id, end) = matched
                 && scanner.lexeme(id).terminal.is_none()
@@ -145,6 +162,7 @@ impl Cursor {
                     return Scanned::Lexeme(id, base + at..base + end);
                 }
                 self.take(bytes, id, base + at..base + end);
+                host.skipped(id, base + at..base + end);
                 self.plain_from = usize::MAX;
                 continue;
             }
@@ -153,7 +171,9 @@ impl Cursor {
                 Matched::Flaw(flaw) => matches!(flaw.sequel, Sequel::GoOnAt(_)),
                 Matched::Undecided => false,
             };
-            if is_in_line && let Some(dent) = self.dent(host) {
+            if is_in_line
+                && let Some(dent) = dent(scanner, &mut self.setting.lines, self.token_end, host)
+            {
                 return dent;
             }
             if self.is_forgiving {
@@ -169,30 +189,33 @@ impl Cursor {
 
     /// Moves past a flaw that [`peek`](Self::peek) has found.
     pub fn pass_over(&mut self, flaw: &Flaw) {
+        self.setting.failed_searches += usize::from(flaw.has_searched);
         match flaw.sequel {
             Sequel::GoOnAt(place) => {
                 self.at = place;
                 self.token_end = self.base + place;
                 if let Some(layout) = &self.scanner.layout {
-                    self.lines.take(layout, None, None);
+                    self.setting.lines.take(layout, None, None);
                 }
             }
-            Sequel::LeaveMode => self.modes.abandon(),
-            Sequel::LeaveAllModes => self.modes = Modes::new(),
-            Sequel::Realign => self.lines.realign(),
+            Sequel::LeaveMode => self.setting.modes.abandon(),
+            Sequel::LeaveAllModes => self.setting.modes = Modes::new(),
+            Sequel::Realign => self.setting.lines.realign(),
         }
     }
 
     fn at_the_end(&mut self, host: &mut dyn Host) -> Scanned {
-        if self.modes.is_open()
-            && (self.modes.is_in_comment() || !host.can_take(TerminalId::END))
-            && let Some(flaw) = self.modes.unclosed(Sequel::LeaveAllModes)
+        if self.setting.modes.is_open()
+            && (self.setting.modes.is_in_comment() || !host.can_take(TerminalId::END))
+            && let Some(flaw) = self.setting.modes.unclosed(Sequel::LeaveAllModes)
         {
             return Scanned::Flaw(flaw);
         }
         self.has_ended = true;
-        self.lines.end();
-        self.newline(host).or_else(|| self.dent(host)).unwrap_or(Scanned::End)
+        self.setting.lines.end();
+        self.newline(host)
+            .or_else(|| dent(self.scanner, &mut self.setting.lines, self.token_end, host))
+            .unwrap_or(Scanned::End)
     }
 
     fn newline(&mut self, host: &mut dyn Host) -> Option<Scanned> {
@@ -205,24 +228,14 @@ impl Cursor {
                 || lexeme.terminal.is_some_and(is_guessed)
                 || can_take(scanner, host, id)
         };
-        let lexeme = self.lines.newline(scanner.layout.as_ref()?, &mut is_wanted)?;
+        let lexeme = self.setting.lines.newline(scanner.layout.as_ref()?, &mut is_wanted)?;
         Some(Scanned::Lexeme(lexeme, self.token_end..self.token_end))
-    }
-
-    fn dent(&self, host: &mut dyn Host) -> Option<Scanned> {
-        let scanner = self.scanner;
-        let due = self.lines.dent(scanner.layout.as_ref()?, self.token_end, &mut |id| {
-            can_take(scanner, host, id)
-        })?;
-        Some(due.map_or_else(Scanned::Flaw, |(lexeme, span)| Scanned::Lexeme(lexeme, span)))
     }
 
     /// Moves past what [`peek`](Self::peek) has found.
     pub fn take(&mut self, bytes: &[u8], id: LexemeId, span: Range<usize>) {
         let (scanner, lexeme) = (self.scanner, self.scanner.lexeme(id));
-        let is_of_layout = scanner.layout.as_ref().is_some_and(|layout| {
-            layout.newline == Some(id) || layout.dents.is_some_and(|(a, b)| id == a || id == b)
-        });
+        let is_of_layout = scanner.is_of_layout(id);
         let (start, end) = (self.at, if is_of_layout { self.at } else { span.end - self.base });
         self.at = end;
         if let Some(layout) = &scanner.layout {
@@ -230,27 +243,30 @@ impl Cursor {
                 self.token_end = span.end;
             }
             match lexeme.terminal {
-                Some(_) => self.lines.take(layout, Some(id), lexeme.terminal),
-                None if lexeme.joins_lines || !self.modes.is_outermost() => self.lines.join(),
-                None => self.lines.skip(&bytes[start..end], span.start),
+                Some(_) => self.setting.lines.take(layout, Some(id), lexeme.terminal),
+                None if lexeme.joins_lines || !self.setting.modes.is_outermost() => {
+                    self.setting.lines.join()
+                }
+                None => self.setting.lines.skip(&bytes[start..end], span.start),
             }
         }
         match lexeme.change {
             Change::Stay => {}
-            Change::Pop => self.modes.pop(),
-            Change::Switch(mode) => self.modes.current = mode,
+            Change::Pop => self.setting.modes.pop(),
+            Change::Switch(mode) => {
+                self.setting.modes.switch(mode, noun(lexeme), span, &bytes[start..end])
+            }
             Change::Push(mode) => {
                 let delimiter = self.haystack(bytes).delimiter(
                     lexeme.opener.and_then(|it| it.delimiter),
                     start,
                     end,
                 );
-                let noun = lexeme.opener.map_or(Noun::Unnamed, |it| it.noun);
-                self.modes.push(mode, noun, span, &bytes[start..end], delimiter);
+                self.setting.modes.push(mode, noun(lexeme), span, &bytes[start..end], delimiter);
             }
         }
-        let is_at_rest = (scanner.layout.is_none() || self.lines.is_at_rest())
-            && scanner.closers.iter().all(|it| it.0 != self.modes.current);
+        let is_at_rest = (scanner.layout.is_none() || self.setting.lines.is_at_rest())
+            && scanner.closers.iter().all(|it| it.0 != self.setting.modes.current);
         self.plain_from = if is_at_rest { self.matcher.noted_until() } else { usize::MAX };
     }
 
@@ -276,6 +292,103 @@ impl Cursor {
             }
         }
     }
+}
+
+fn dent(
+    scanner: &Scanner,
+    lines: &mut Lines,
+    token_end: usize,
+    host: &mut dyn Host,
+) -> Option<Scanned> {
+    let layout = scanner.layout.as_ref()?;
+    lines.leave_ignored();
+    let due = lines.dent(layout, token_end, &mut |id| can_take(scanner, host, id))?;
+    Some(due.map_or_else(Scanned::Flaw, |(lexeme, span)| Scanned::Lexeme(lexeme, span)))
+}
+
+/// What recovery needs, to read a text again. There is only one text then.
+impl Cursor {
+    pub(crate) fn setting(&self) -> &Setting {
+        &self.setting
+    }
+
+    /// The setting just after a token, with no position in it.
+    pub(crate) fn rest(&self) -> Option<Setting> {
+        let Setting { modes, lines, failed_searches } = &self.setting;
+        let end = self.base + self.at;
+        (!self.matcher.suspects.any_ends_after(end)).then(|| Setting {
+            modes: modes.moved_by(end.wrapping_neg()),
+            lines: lines.at_rest(),
+            failed_searches: *failed_searches,
+        })
+    }
+
+    /// Goes to `position`, with a setting that [`rest`](Self::rest) gave.
+    pub(crate) fn resume(&mut self, position: usize, setting: &Setting) {
+        self.go_to(position, position.max(self.base), Some(setting));
+        self.setting.modes = setting.modes.moved_by(position);
+        self.setting.lines.begin_at(self.base);
+        self.matcher.suspects = Default::default();
+    }
+
+    /// Goes to the position `ahead`, after a token that ends at `token_end`.
+    pub(crate) fn go_to(&mut self, token_end: usize, ahead: usize, setting: Option<&Setting>) {
+        self.matcher.reach = self.matcher.reach.max(self.at);
+        self.at = ahead - self.base;
+        self.token_end = token_end;
+        self.plain_from = usize::MAX;
+        if let Some(setting) = setting {
+            self.setting.clone_from(setting);
+        }
+    }
+
+    /// The furthest position that has been looked at since the last call.
+    pub(crate) fn take_reach(&mut self) -> usize {
+        self.base + core::mem::take(&mut self.matcher.reach).max(self.at)
+    }
+
+    /// Moves past a token that a repair drops. It opens and closes nothing.
+    pub(crate) fn drop(&mut self, bytes: &[u8], id: LexemeId, span: Range<usize>) {
+        let layout = self.scanner.layout.as_ref();
+        if !self.scanner.is_of_layout(id) {
+            self.at = span.end - self.base;
+            if layout.is_some() {
+                self.setting.lines.drop_token();
+            }
+            return;
+        }
+        self.take(bytes, id, span);
+        if layout.and_then(|it| it.dents).is_some_and(|(indent, _)| indent == id) {
+            self.setting.lines.ignore_block();
+        }
+    }
+
+    /// Goes on as if `terminal` had come, which a repair adds.
+    pub(crate) fn add(&mut self, terminal: TerminalId) {
+        let (scanner, Setting { modes, lines, .. }) = (self.scanner, &mut self.setting);
+        let ids = (0..scanner.lexemes.len() as u32).map(LexemeId);
+        let mut own = ids.filter(|&id| scanner.lexeme(id).terminal == Some(terminal));
+        let closes =
+            |&id: &LexemeId| modes.is_open() && matches!(scanner.lexeme(id).change, Change::Pop);
+        let Some(id) = own.clone().find(closes).or_else(|| own.next()) else { return };
+        if let Some(layout) = &scanner.layout
+            && layout.dents.is_none_or(|(indent, dedent)| id != indent && id != dedent)
+        {
+            lines.take(layout, Some(id), Some(terminal));
+        }
+        let (lexeme, span) = (scanner.lexeme(id), self.token_end..self.token_end);
+        match lexeme.change {
+            Change::Stay => {}
+            Change::Pop => modes.pop(),
+            Change::Switch(mode) => modes.switch(mode, noun(lexeme), span, &[]),
+            Change::Push(mode) => modes.push(mode, noun(lexeme), span, &[], &[]),
+        }
+        self.plain_from = usize::MAX;
+    }
+}
+
+fn noun(lexeme: &Lexeme) -> Noun {
+    lexeme.opener.map_or(Noun::Unnamed, |it| it.noun)
 }
 
 /// The host where no text is left for the user's code to see.

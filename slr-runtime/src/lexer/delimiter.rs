@@ -13,11 +13,13 @@ pub(super) struct Haystack<'a> {
     bytes: &'a [u8],
     before: Side,
     has_run_out: Cell<bool>,
+    /// How far it has looked.
+    pub reach: Cell<usize>,
 }
 
 impl<'a> Haystack<'a> {
     pub fn new(scanner: &'static Scanner, bytes: &'a [u8], before: Side) -> Self {
-        Self { scanner, bytes, before, has_run_out: Cell::new(false) }
+        Self { scanner, bytes, before, has_run_out: Cell::new(false), reach: Cell::new(0) }
     }
 
     /// Whether more text could have changed an answer so far.
@@ -48,6 +50,7 @@ impl<'a> Haystack<'a> {
             if at == bytes.len() && scanner.is_open(state) {
                 self.has_run_out.set(true);
             }
+            self.reach.set(self.reach.get().max(at));
             here = scanner.step(state, bytes, at);
         }
         best
@@ -71,6 +74,7 @@ impl<'a> Haystack<'a> {
         self.longest(closer.first, start, limit, |at| match closer.after_delimiter {
             None => Some(at),
             Some(_) if !self.bytes[at..].starts_with(delimiter) => {
+                self.reach.set(self.reach.get().max(at + delimiter.len()));
                 if delimiter.starts_with(&self.bytes[at..]) {
                     self.has_run_out.set(true);
                 }

@@ -5,7 +5,7 @@ use super::longest::Stop;
 use super::table::{LexemeId, Noun, Scanner, State};
 
 /// How far the end of a string with a bad character in it is looked for.
-const MAX_SEARCH: usize = 4096;
+pub(super) const MAX_SEARCH: usize = 4096;
 /// How many optional letters may come before its quote.
 const MAX_PREFIX: usize = 4;
 

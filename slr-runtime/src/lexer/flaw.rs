@@ -34,6 +34,8 @@ pub struct Flaw {
     pub(super) sequel: Sequel,
     /// The text in quotes, if it would be a token in another place.
     pub(super) misplaced: Option<String>,
+    /// Whether all the rest was searched for its end.
+    pub(super) has_searched: bool,
     /// What is wrong.
     pub message: String,
     /// Where.
@@ -44,7 +46,7 @@ pub struct Flaw {
 
 impl Flaw {
     pub(super) fn new(kind: Kind, message: String, span: Range<usize>, sequel: Sequel) -> Self {
-        Self { kind, sequel, misplaced: None, message, span, meant: None }
+        Self { kind, sequel, misplaced: None, has_searched: false, message, span, meant: None }
     }
 
     pub(crate) fn error<E>(&self) -> LexError<E> {

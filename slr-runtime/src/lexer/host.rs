@@ -29,6 +29,9 @@ pub trait Host {
 
     /// Where a match of `lexeme` at `span` really ends, if anywhere.
     fn extend(&mut self, lexeme: LexemeId, span: Range<usize>) -> Option<usize>;
+
+    /// Says that a skip with no action was passed over. Its `span` counts from the start of the input.
+    fn skipped(&mut self, _lexeme: LexemeId, _span: Range<usize>) {}
 }
 
 pub(super) fn can_take(scanner: &Scanner, host: &mut dyn Host, id: LexemeId) -> bool {

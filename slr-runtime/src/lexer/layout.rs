@@ -22,7 +22,7 @@ enum Phase {
 /// Tells whether the parser can take a lexeme of the layout.
 pub(super) type CanTake<'a> = &'a mut dyn FnMut(LexemeId) -> bool;
 
-#[derive(Clone)]
+#[derive(Clone, Eq, PartialEq)]
 pub(super) struct Lines {
     phase: Phase,
     /// Whether a token has come since the last newline.
@@ -37,6 +37,8 @@ pub(super) struct Lines {
     /// The indentation of the innermost block, and the length of that of each around it.
     deepest: Vec<u8>,
     outer: Vec<usize>,
+    /// The depths of the blocks whose indent a repair has dropped. They get no dedent.
+    ignored: Vec<usize>,
     open_brackets: usize,
 }
 
@@ -51,6 +53,7 @@ impl Lines {
             line_start: 0,
             deepest: Vec::new(),
             outer: Vec::new(),
+            ignored: Vec::new(),
             open_brackets: 0,
         }
     }
@@ -58,6 +61,37 @@ impl Lines {
     /// Whether more tokens and blanks on this line would change nothing here.
     pub fn is_at_rest(&self) -> bool {
         self.phase == Phase::Inside && self.has_token
+    }
+
+    /// These lines without what is of no more use just after a token.
+    pub fn at_rest(&self) -> Self {
+        Self { indentation: Vec::new(), line_start: 0, ..self.clone() }
+    }
+
+    /// Notes that the first line begins at `start`.
+    pub fn begin_at(&mut self, start: usize) {
+        self.line_start = self.line_start.max(start);
+    }
+
+    /// Notes a token that a repair has dropped.
+    pub fn drop_token(&mut self) {
+        self.phase = Phase::Inside;
+    }
+
+    /// Says that a repair has dropped the indent that was last given.
+    pub fn ignore_block(&mut self) {
+        self.ignored.push(self.outer.len());
+    }
+
+    /// Ends the ignored blocks that this line is outside of.
+    pub fn leave_ignored(&mut self) {
+        while self.phase != Phase::Inside
+            && self.ignored.last() == Some(&self.outer.len())
+            && !self.indentation.starts_with(&self.deepest)
+        {
+            self.ignored.pop();
+            self.deepest.truncate(self.outer.pop().unwrap_or(0));
+        }
     }
 
     /// Notes skipped `text`, which begins at `start`.

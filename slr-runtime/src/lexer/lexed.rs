@@ -6,7 +6,7 @@ use super::host::{Ending, Host};
 use super::lexicon::{Found, Lexicon, Text, Unmade, extended};
 use super::table::LexemeId;
 use crate::error::LexError;
-use crate::source::{Class, Fault, Leeway, Next, Outlook, Refusal, TokenSource};
+use crate::source::{Fault, Leeway, Margin, Next, Outlook, Refusal, TokenSource};
 use crate::table::TerminalId;
 use alloc::collections::VecDeque;
 use alloc::string::String;
@@ -19,8 +19,6 @@ type NextOf<E> = Next<usize, Fault<LexError<E>>>;
 enum Instead<E> {
     End,
     Fault(LexError<E>),
-    /// The token of this terminal is made later.
-    PutOff(TerminalId),
 }
 
 /// The tokens that the lexer `G` finds in a text.
@@ -34,7 +32,7 @@ pub struct Lexed<'t, G: Lexicon<'t>> {
     instead: Instead<G::Error>,
     refusal: Refusal,
     /// The matches whose actions wait, each after the index of its token or the next.
-    waiting: Option<VecDeque<(usize, LexemeId, Range<usize>)>>,
+    pub(super) waiting: VecDeque<(usize, LexemeId, Range<usize>)>,
 }
 
 impl<'t, G: Lexicon<'t>> Lexed<'t, G> {
@@ -57,7 +55,7 @@ impl<'t, G: Lexicon<'t>> Lexed<'t, G> {
             span: 0..0,
             instead: Instead::End,
             refusal: Refusal::default(),
-            waiting: None,
+            waiting: VecDeque::new(),
         }
     }
 
@@ -124,9 +122,10 @@ impl<'t, G: Lexicon<'t>> Lexed<'t, G> {
     ) -> Option<G::Token> {
         loop {
             if self.cursor.at >= self.cursor.plain_from {
-                let (lexeme, start, end) = G::quick(self.text, self.cursor.mode(), self.cursor.at);
+                let (lexeme, start, end) =
+                    G::quick::<false>(self.text, self.cursor.mode(), self.cursor.at);
                 // With nothing between them, each way out of `quick` jumps straight to its token.
-                if let Some(lexeme) = lexeme.filter(|&it| !G::waits(it) || self.waiting.is_none()) {
+                if let Some(lexeme) = lexeme {
                     let found = || Found { whole: self.text, base: self.cursor.base, start, end };
                     let (made, span) = (G::make(lexeme, found(), context), found().span());
                     self.cursor.at = end;
@@ -167,16 +166,6 @@ impl<'t, G: Lexicon<'t>> Lexed<'t, G> {
     ) -> ControlFlow<Option<G::Token>> {
         let scanned = self.peek_with(parser, context);
         let Some(lexeme) = self.pass(scanned) else { return ControlFlow::Break(None) };
-        if G::waits(lexeme)
-            && let Some(waiting) = &mut self.waiting
-        {
-            waiting.push_back((self.index, lexeme, self.span.clone()));
-            let Some(terminal) = G::scanner().lexeme(lexeme).terminal else {
-                return ControlFlow::Continue(());
-            };
-            self.instead = Instead::PutOff(terminal);
-            return ControlFlow::Break(None);
-        }
         match G::make(lexeme, self.found(self.span.clone()), context) {
             Ok(None) => ControlFlow::Continue(()),
             Ok(token) => ControlFlow::Break(token),
@@ -234,8 +223,27 @@ impl<'t, G: Lexicon<'t>> Lexed<'t, G> {
         match mem::replace(&mut self.instead, Instead::End) {
             Instead::End => Next::End,
             Instead::Fault(error) => Next::Fault(Fault(error), Some(self.span.clone())),
-            Instead::PutOff(terminal) => Next::Terminal(Class::of(terminal), self.span.clone()),
         }
+    }
+
+    /// Runs the action of a match that was found earlier. Its token goes to `slot`.
+    #[inline(always)]
+    pub(super) fn make(
+        &mut self,
+        lexeme: LexemeId,
+        span: Range<usize>,
+        slot: &mut Option<G::Token>,
+        context: &mut G::Context,
+    ) -> Option<(Fault<LexError<G::Error>>, Range<usize>)> {
+        match G::make(lexeme, self.found(span.clone()), context) {
+            Ok(None) => {}
+            Ok(token) => *slot = token,
+            Err(unmade) => {
+                self.span = span.clone();
+                return Some((Fault(self.fail(lexeme, unmade)), span));
+            }
+        }
+        None
     }
 
     /// Moves past what [`peek`](Self::peek) has found, and makes its token. `None` for a skip.
@@ -307,13 +315,14 @@ impl<'t, G: Lexicon<'t>> TokenSource for Lexed<'t, G> {
         self.cursor.has_ended
     }
 
-    fn read_ahead(&mut self) {
-        self.cursor.forgive();
-        self.waiting = Some(VecDeque::new());
+    #[inline]
+    fn margin(&self) -> Margin {
+        let Found { whole, start, end, .. } = self.found(self.span.clone());
+        Margin::of(whole.bytes(), start..end)
     }
 
     fn is_behind(&self) -> bool {
-        self.waiting.as_ref().is_some_and(|waiting| !waiting.is_empty())
+        !self.waiting.is_empty()
     }
 
     #[inline]
@@ -323,21 +332,14 @@ impl<'t, G: Lexicon<'t>> TokenSource for Lexed<'t, G> {
         slot: &mut Option<G::Token>,
         context: &mut G::Context,
     ) -> Option<(Self::Fault, Range<usize>)> {
-        loop {
-            let waiting =
-                self.waiting.as_mut().filter(|it| it.front().is_some_and(|it| it.0 <= index))?;
-            let (own_index, lexeme, span) = waiting.pop_front()?;
-            // A repair has dropped this token.
-            if own_index < index && G::scanner().lexeme(lexeme).terminal.is_some() {
-                continue;
-            }
-            self.span = span.clone();
-            match G::make(lexeme, self.found(span.clone()), context) {
-                Ok(None) => {}
-                Ok(token) => *slot = token,
-                Err(unmade) => return Some((Fault(self.fail(lexeme, unmade)), span)),
+        while self.waiting.front().is_some_and(|&(own_index, ..)| own_index <= index) {
+            let (own_index, lexeme, span) = self.waiting.pop_front()?;
+            let is_dropped = own_index < index && G::scanner().lexeme(lexeme).terminal.is_some();
+            if !is_dropped && let Some(fault) = self.make(lexeme, span, slot, context) {
+                return Some(fault);
             }
         }
+        None
     }
 }
 

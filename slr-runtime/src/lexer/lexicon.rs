@@ -137,24 +137,27 @@ pub fn extended<X: Text + ?Sized>(
 /// A plain lexeme with its start and end, or `None` and the place from which the table must go on.
 pub type Quick = (Option<LexemeId>, usize, usize);
 
-/// A grammar's lexer, for a text that lives for `'t`.
-pub trait Lexicon<'t>: Classify<Location = usize> {
+/// The part of a grammar's lexer that finds matches.
+pub trait Patterns {
     /// What it reads.
     type Text: Text + ?Sized;
-    /// What its actions may fail with.
-    type Error;
 
     /// Whether what it finds may depend on the parser.
     const ASKS_PARSER: bool;
+    /// Whether it has modes or a layout.
+    const HAS_MEMORY: bool;
+    /// Whether a guard uses a context, so that the text can be read only once.
+    const GUARDS_USE_CONTEXT: bool;
 
     /// Its tables.
     fn scanner() -> &'static Scanner;
 
-    /// Passes over plain skips from `at`, and finds the next lexeme if that is plain too.
+    /// Finds the next lexeme from `at`, if that is plain. Unless `EVERY_SKIP` is wanted, it passes
+    /// over the plain skips that have no action.
     ///
     /// The macro may write this out as code.
     #[inline(always)]
-    fn quick(text: &Self::Text, mode: EntryId, mut at: usize) -> Quick {
+    fn quick<const EVERY_SKIP: bool>(text: &Self::Text, mode: EntryId, mut at: usize) -> Quick {
         let scanner = Self::scanner();
         while let Some((id, mut end)) = scanner.plain_match(mode, text.bytes(), at) {
             let lexeme = scanner.lexeme(id);
@@ -163,13 +166,27 @@ pub trait Lexicon<'t>: Classify<Location = usize> {
                 let Some(real) = real else { break };
                 end = real;
             }
-            if lexeme.terminal.is_some() || lexeme.has_action {
+            if EVERY_SKIP || lexeme.terminal.is_some() || lexeme.has_action {
                 return (Some(id), at, end);
             }
             at = end;
         }
         (None, at, at)
     }
+
+    /// Runs the guard of `lexeme`, if no guard uses a context.
+    fn allows_alone(_lexeme: LexemeId, _found: Found<'_, Self::Text>) -> bool {
+        true
+    }
+
+    /// Runs the `%extend` of `lexeme`.
+    fn extend(lexeme: LexemeId, found: &Self::Text, rest: &Self::Text) -> Option<usize>;
+}
+
+/// A grammar's lexer, for a text that lives for `'t`.
+pub trait Lexicon<'t>: Classify<Location = usize> + Patterns {
+    /// What its actions may fail with.
+    type Error;
 
     /// Runs the action of `lexeme`.
     fn make(
@@ -182,8 +199,7 @@ pub trait Lexicon<'t>: Classify<Location = usize> {
     fn waits(lexeme: LexemeId) -> bool;
 
     /// Runs the guard of `lexeme`.
-    fn allows(lexeme: LexemeId, found: Found<'t, Self::Text>, context: &mut Self::Context) -> bool;
-
-    /// Runs the `%extend` of `lexeme`.
-    fn extend(lexeme: LexemeId, found: &Self::Text, rest: &Self::Text) -> Option<usize>;
+    fn allows(lexeme: LexemeId, found: Found<'t, Self::Text>, _: &mut Self::Context) -> bool {
+        Self::allows_alone(lexeme, found)
+    }
 }

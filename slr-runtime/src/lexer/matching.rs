@@ -1,7 +1,7 @@
 //! What the patterns find at one place, with the help of the parser and of the user's code.
 
 use super::delimiter::Haystack;
-use super::diagnose::{diagnose, inside, is_line_break, line_end};
+use super::diagnose::{MAX_SEARCH, diagnose, inside, is_line_break, line_end};
 use super::flaw::{self, Flaw, Kind, Sequel};
 use super::host::{Ending, Host, can_take};
 use super::longest::{Munch, Scan, Stop};
@@ -10,9 +10,9 @@ use super::suspects::Suspects;
 use super::table::{LexemeId, Scanner, Side};
 use crate::source::Leeway;
 
-/// A search for a token's end that fails may have read all the rest. They may read this much for
-/// each byte of the text, and `SEARCH_ALLOWANCE` more. The next takes the rest as its own.
-const SEARCH_FACTOR: usize = 16;
+/// A search for a token's end that fails may have read all the rest. So many may fail in any text.
+/// A later one takes the rest as its own if its number times the length of that is over the allowance.
+const FREE_SEARCHES: usize = 16;
 const SEARCH_ALLOWANCE: usize = 1 << 24;
 
 pub(super) enum Matched {
@@ -33,6 +33,8 @@ pub(super) struct Place<'a> {
     pub at: usize,
     pub ending: Ending,
     pub modes: &'a Modes,
+    /// How many searches for the end of a token have failed in this text.
+    pub failed_searches: usize,
 }
 
 impl Place<'_> {
@@ -50,13 +52,14 @@ impl Place<'_> {
     }
 
     /// A match of a pattern with `\1` that closes the current mode.
-    fn closer(&self) -> Option<Matched> {
+    fn closer(&self, reach: &mut usize) -> Option<Matched> {
         let haystack = self.haystack();
         let mut closers = self.scanner.closers.iter().filter(|it| it.0 == self.modes.current);
         let found = closers.find_map(|&(_, id, closer)| {
             let end = haystack.closes_at(closer, self.modes.delimiter(), self.at)?;
             (end > self.at).then_some(Matched::Lexeme(id, end))
         });
+        *reach = haystack.reach.get().max(*reach);
         if self.is_open() && haystack.has_run_out() { Some(Matched::Undecided) } else { found }
     }
 }
@@ -65,7 +68,8 @@ impl Place<'_> {
 #[derive(Clone, Default)]
 pub(super) struct Matcher {
     munch: Munch,
-    searched: usize,
+    /// How far in this text anything has looked.
+    pub reach: usize,
     pub suspects: Suspects,
 }
 
@@ -73,7 +77,6 @@ impl Matcher {
     /// Forgets the places of a text that has ended.
     pub fn leave(&mut self) {
         self.munch = Munch::default();
-        self.searched = 0;
     }
 
     /// Up to this place, a scan that does not use the notes might take quadratic time.
@@ -82,7 +85,7 @@ impl Matcher {
     }
 
     pub fn matched(&mut self, place: &Place<'_>, host: &mut dyn Host) -> Matched {
-        place.closer().unwrap_or_else(|| self.longest(place, host, None))
+        place.closer(&mut self.reach).unwrap_or_else(|| self.longest(place, host, None))
     }
 
     /// If the parser would reject what was last `matched`, a token that fits a slip better.
@@ -127,6 +130,7 @@ impl Matcher {
             fits && (!lexeme.is_guarded || host.allows(id, at..end))
         };
         let Scan { best, stop } = self.munch.scan(scanner, bytes, start, &mut allows);
+        self.reach = self.reach.max(stop.at + if best.is_some() { 0 } else { MAX_SEARCH });
         if place.is_open() && stop.at == bytes.len() && scanner.is_open(stop.state) {
             return Matched::Undecided;
         }
@@ -181,15 +185,15 @@ impl Matcher {
                 (end, end == Some(bytes.len()))
             }
         };
+        self.reach = self.reach.max(haystack.reach.get()).max(end.unwrap_or(bytes.len()));
         if place.is_open() && (end.is_none() || may_change) {
             return Matched::Undecided;
         }
         if let Some(end) = end {
             return Matched::Lexeme(id, end);
         }
-        self.searched = self.searched.saturating_add(bytes.len() - opened);
-        let allowed = SEARCH_FACTOR.saturating_mul(bytes.len()).saturating_add(SEARCH_ALLOWANCE);
-        let resumed = if self.searched > allowed {
+        let searches = place.failed_searches.saturating_sub(FREE_SEARCHES);
+        let resumed = if searches.saturating_mul(bytes.len() - opened) > SEARCH_ALLOWANCE {
             bytes.len()
         } else {
             line_end(bytes, opened - 1).max(opened)
@@ -197,6 +201,6 @@ impl Matcher {
         let kind = if lexeme.is_extended { Kind::Unrecognized } else { Kind::Malformed };
         let message = flaw::unclosed(opener.noun, &bytes[at..opened]);
         let flaw = Flaw::new(kind, message, at..opened, Sequel::GoOnAt(resumed));
-        place.flawed(Flaw { meant: lexeme.terminal, ..flaw })
+        place.flawed(Flaw { meant: lexeme.terminal, has_searched: true, ..flaw })
     }
 }

@@ -16,14 +16,17 @@ mod longest;
 mod matching;
 mod modes;
 mod readers;
+mod rereader;
+mod restock;
 mod runs;
 mod suspects;
 mod table;
 
+pub(crate) use cursor::Setting;
 pub use cursor::{Cursor, Scanned};
 pub use host::{Ending, Host};
 pub use lexed::Lexed;
-pub use lexicon::{Found, Lexicon, Made, Quick, Text, Unmade, extended, read, read_str};
+pub use lexicon::{Found, Lexicon, Made, Patterns, Quick, Text, Unmade, extended, read, read_str};
 pub use readers::{Prefix, lex};
 pub use runs::{run_in, run_up_to};
 pub use table::{Change, Closer, EntryId, Layout, Lexeme, LexemeId, Noun, Opener, Scanner};

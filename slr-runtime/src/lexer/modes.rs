@@ -9,7 +9,7 @@ use core::ops::Range;
 const MAX_KEPT: usize = 16;
 
 /// What a `%push` has opened.
-#[derive(Clone)]
+#[derive(Clone, Eq, PartialEq)]
 struct Opened {
     /// The mode to return to.
     outer: EntryId,
@@ -21,7 +21,7 @@ struct Opened {
     delimiter: Vec<u8>,
 }
 
-#[derive(Clone)]
+#[derive(Clone, Eq, PartialEq)]
 pub(super) struct Modes {
     pub current: EntryId,
     stack: Vec<Opened>,
@@ -61,6 +61,33 @@ impl Modes {
             delimiter: delimiter.into(),
         });
         self.current = mode;
+    }
+
+    /// Puts `mode` in place of the current one. Out of the main one, it is this token that opens
+    /// something, and not the bracket that came last.
+    pub fn switch(&mut self, mode: EntryId, noun: Noun, span: Range<usize>, text: &[u8]) {
+        if self.is_outermost()
+            && let Some(Opened { outer, delimiter, .. }) = self.stack.pop()
+        {
+            self.current = outer;
+            self.push(mode, noun, span, text, &delimiter);
+        }
+        self.current = mode;
+    }
+
+    /// These modes, with `distance` added to the span of each opener that a message may point at.
+    /// Those of the others are forgotten, so that an edit within brackets changes nothing here.
+    pub fn moved_by(&self, distance: usize) -> Self {
+        let (mut moved, mut is_outermost) = (self.clone(), self.is_outermost());
+        for opened in moved.stack.iter_mut().rev() {
+            let Range { start, end } = opened.span;
+            opened.span = match is_outermost {
+                true => 0..0,
+                false => start.wrapping_add(distance)..end.wrapping_add(distance),
+            };
+            is_outermost = !opened.is_enclosed;
+        }
+        moved
     }
 
     /// With nothing open it does nothing: a stray closer is the parser's to reject.

@@ -113,28 +113,43 @@ type Item<T, E> = (Result<T, LexError<E>>, Range<usize>);
 #[inline]
 pub fn lex<'t, G: Lexicon<'t>>(
     text: &'t G::Text,
-    mut context: G::Context,
+    context: G::Context,
     table: &'static Table,
     start: StartId,
 ) -> impl Iterator<Item = Item<G::Token, G::Error>> {
-    let mut lexed = Lexed::<G>::new(text);
-    let mut follower = G::ASKS_PARSER.then(|| Follower::new(table, start));
-    core::iter::from_fn(
-        #[inline(always)]
-        move || {
-            let mut follower = follower.as_mut().filter(|_| G::ASKS_PARSER);
-            let token =
-                lexed.step(follower.as_deref_mut().map(|it| it as &mut dyn Outlook), &mut context);
-            let mut slot = None;
-            let (terminal, item) = match lexed.deliver(token, &mut slot) {
-                Next::Terminal(class, span) => (Some(class.terminal), (Ok(slot?), span)),
-                Next::Fault(Fault(error), span) => (lexed.refusal().meant, (Err(error), span?)),
-                Next::End => return None,
-            };
-            if let (Some(follower), Some(terminal)) = (follower, terminal) {
-                follower.take(terminal);
-            }
-            Some(item)
-        },
-    )
+    let follower = G::ASKS_PARSER.then(|| Follower::new(table, start));
+    Tokens { lexed: Lexed::<G>::new(text), follower, context }
+}
+
+struct Tokens<'t, G: Lexicon<'t>> {
+    lexed: Lexed<'t, G>,
+    follower: Option<Follower>,
+    context: G::Context,
+}
+
+impl<'t, G: Lexicon<'t>> Iterator for Tokens<'t, G> {
+    type Item = Item<G::Token, G::Error>;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<Self::Item> {
+        let Self { lexed, follower, context } = self;
+        let mut follower = follower.as_mut().filter(|_| G::ASKS_PARSER);
+        let token = lexed.step(follower.as_deref_mut().map(|it| it as &mut dyn Outlook), context);
+        let mut slot = None;
+        let (terminal, item) = match lexed.deliver(token, &mut slot) {
+            Next::Terminal(class, span) => (Some(class.terminal), (Ok(slot?), span)),
+            Next::Fault(Fault(error), span) => (lexed.refusal().meant, (Err(error), span?)),
+            Next::End => return None,
+        };
+        if let (Some(follower), Some(terminal)) = (follower, terminal) {
+            follower.take(terminal);
+        }
+        Some(item)
+    }
+
+    /// Before the first token there is no bound, since someone may take one for a capacity.
+    #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        if self.lexed.cursor.at == 0 { (0, None) } else { self.lexed.margin().as_hint() }
+    }
 }

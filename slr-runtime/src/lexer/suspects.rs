@@ -15,10 +15,16 @@ pub(super) struct Suspects(VecDeque<(Range<usize>, String)>);
 
 impl Suspects {
     pub fn add(&mut self, span: Range<usize>, message: String) {
+        // Recovery may read a part of the text again.
+        self.0.truncate(self.0.partition_point(|(known, _)| known.start < span.start));
         if self.0.len() == MAX_KEPT {
             self.0.pop_front();
         }
         self.0.push_back((span, message));
+    }
+
+    pub fn any_ends_after(&self, place: usize) -> bool {
+        self.0.back().is_some_and(|(span, _)| span.end > place)
     }
 
     pub fn at(&self, place: usize) -> Option<String> {

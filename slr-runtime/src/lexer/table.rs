@@ -53,7 +53,7 @@ pub struct Closer {
 }
 
 /// What a message calls something that was opened.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Eq, PartialEq)]
 pub enum Noun {
     /// It is skipped.
     Comment,
@@ -174,6 +174,13 @@ impl Scanner {
     #[inline]
     pub fn lexeme(&self, id: LexemeId) -> &Lexeme {
         &self.lexemes[id.0 as usize]
+    }
+
+    /// Whether the layout makes `id`, which then takes no text.
+    pub(super) fn is_of_layout(&self, id: LexemeId) -> bool {
+        self.layout.as_ref().is_some_and(|layout| {
+            layout.newline == Some(id) || layout.dents.is_some_and(|(a, b)| id == a || id == b)
+        })
     }
 
     /// The class and the length of the unit at `at`, unless that is the end.

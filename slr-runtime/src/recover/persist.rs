@@ -1,7 +1,9 @@
 //! Goes on after an action has failed, to find the failures of later ones.
 //!
 //! The failed symbol has no value, so no action that would take it can run. Every other one does.
+//! The tokens of a hole have none either, until they make a phrase that has `#[missing]`.
 
+use super::repaired::Repaired;
 use crate::error::{Cause, Error, ErrorKind};
 use crate::sink::spans::Spans;
 use crate::sink::values::Values;
@@ -19,8 +21,10 @@ pub(super) struct Log<E, F, L> {
     /// Of the token last read.
     index: Cell<usize>,
     lookahead: Cell<Lookahead>,
-    /// Whether the action that was to make that token has failed.
-    is_token_lost: Cell<bool>,
+    /// What there is of its value, if it has no token.
+    standing: Cell<Standing>,
+    /// Whether the last reduction has made a value.
+    is_whole: Cell<bool>,
     has_spans: bool,
 }
 
@@ -30,35 +34,40 @@ impl<E, F, L> Log<E, F, L> {
             errors: RefCell::default(),
             index: Cell::new(0),
             lookahead: Cell::new(Lookahead::Held),
-            is_token_lost: Cell::new(false),
+            standing: Cell::new(Standing::Whole),
+            is_whole: Cell::new(true),
             has_spans,
         }
     }
+
+    pub fn is_whole(&self) -> bool {
+        self.is_whole.get()
+    }
 }
 
-/// A source that logs its faults. After a fault, `source` must give the same token again.
+/// A source that logs its faults, after which `source` gives the same token again.
 pub(super) struct Logged<'a, T: TokenSource, S: Sink> {
-    source: T,
+    source: Repaired<'a, T>,
     log: &'a Log<S::Error, T::Fault, T::Location>,
-    /// In a grammar with forks, the index of each token so far and whether it is lost.
-    history: Vec<(usize, bool)>,
+    /// In a grammar with forks, the index of each token so far and its standing.
+    history: Vec<(usize, Standing)>,
 }
 
 impl<'a, T: TokenSource, S: Sink> Logged<'a, T, S> {
-    pub fn new(source: T, log: &'a Log<S::Error, T::Fault, T::Location>) -> Self {
+    pub fn new(source: Repaired<'a, T>, log: &'a Log<S::Error, T::Fault, T::Location>) -> Self {
         Self { source, log, history: Vec::new() }
     }
 
     /// Tells the sink of its next token.
     #[inline(always)]
-    fn announce(&self, index: usize, is_lost: bool) {
+    fn announce(&self, index: usize, standing: Standing) {
         self.log.index.set(index);
         self.log.lookahead.set(Lookahead::Held);
-        self.log.is_token_lost.set(is_lost);
+        self.log.standing.set(standing);
     }
 }
 
-impl<T: TokenSource, S: Sink> TokenSource for Logged<'_, T, S> {
+impl<T: TokenSource<Location: Copy>, S: Sink> TokenSource for Logged<'_, T, S> {
     type Token = T::Token;
     type Location = T::Location;
     type Fault = T::Fault;
@@ -81,10 +90,15 @@ impl<T: TokenSource, S: Sink> TokenSource for Logged<'_, T, S> {
         loop {
             let next = self.source.next(slot, &mut parser, context);
             let Next::Fault(fault, span) = next else {
-                let (index, is_lost) = (self.source.index(), has_failed && slot.is_none());
-                self.announce(index, is_lost);
+                let standing = match slot {
+                    None if has_failed => Standing::Lost,
+                    None if self.source.is_ghost => Standing::Ghost,
+                    _ => Standing::Whole,
+                };
+                let index = self.source.index();
+                self.announce(index, standing);
                 if const { S::FORKS } {
-                    self.history.push((index, is_lost));
+                    self.history.push((index, standing));
                 }
                 return next;
             };
@@ -100,8 +114,8 @@ impl<T: TokenSource, S: Sink> TokenSource for Logged<'_, T, S> {
     }
 
     fn revisit(&mut self, later: usize) {
-        let (index, is_lost) = self.history[self.history.len() - 1 - later];
-        self.announce(index, is_lost);
+        let (index, standing) = self.history[self.history.len() - 1 - later];
+        self.announce(index, standing);
     }
 }
 
@@ -190,8 +204,8 @@ impl<S: Sink, F> Sink for Persisting<'_, S, F> {
         {
             self.open(Standing::Whole, values);
             self.sink.take_error(rejection, values);
-        } else if self.log.is_token_lost.get() {
-            self.open(Standing::Lost, values);
+        } else if self.log.standing.get() != Standing::Whole {
+            self.open(self.log.standing.get(), values);
         } else {
             self.open(Standing::Whole, values);
             self.sink.make_up(terminal, values);
@@ -220,6 +234,8 @@ impl<S: Sink, F> Sink for Persisting<'_, S, F> {
         let lacks_a_value =
             body.iter().any(|it| it.standing != Standing::Whole && it.standing != standing);
 
+        let is_hole =
+            const { S::FILLS_HOLES } && body.iter().any(|it| it.standing == Standing::Ghost);
         let has_run = !lacks_a_value
             && self
                 .sink
@@ -230,8 +246,11 @@ impl<S: Sink, F> Sink for Persisting<'_, S, F> {
             standing
         } else {
             values.truncate(base);
-            self.sink.stand_in(shape, values)
+            if is_hole { self.sink.fill(shape, values) } else { self.sink.stand_in(shape, values) }
         };
+        if const { S::FILLS_HOLES } {
+            self.log.is_whole.set(standing == Standing::Whole);
+        }
         self.entries.truncate(first);
         self.entries.push(Entry { base, standing });
         Ok(shape)

@@ -1,8 +1,48 @@
 //! The repaired input, as a source of tokens.
 
 use super::input::{Input, Tokens};
-use super::plan::Piece;
+use super::script::{Deed, Event, Record};
+use super::slips::Slip;
 use crate::source::{Alternative, Class, Next, Outlook, Refusal, TokenSource};
+use crate::table::TerminalId;
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// What is done before the item with some index, or to it.
+pub(super) enum Patch<L> {
+    Add {
+        terminal: TerminalId,
+        span: Range<L>,
+        is_ghost: bool,
+    },
+    /// It is a flaw that stands for this terminal.
+    Replace(TerminalId),
+    Drop,
+}
+
+/// Those that `records` call for, each with its index. `error` is the terminal of that name.
+pub(super) fn patches<L: Copy>(
+    records: &[Record],
+    slips: &[Slip<L>],
+    input: &Input<L>,
+    error: Option<TerminalId>,
+) -> Vec<(usize, Patch<L>)> {
+    let mut skips = slips.iter().filter_map(|slip| slip.skipped.clone());
+    let mut patch = |record: &Record| match &record.event {
+        Event::Did(Deed::Add(added)) => {
+            let skipped = if Some(added.terminal) == error { skips.next() } else { None };
+            let span = match skipped.filter(|skipped| !skipped.is_empty()) {
+                Some(skipped) => input.spans[skipped.start].start..input.spans[skipped.end - 1].end,
+                None => input.gap_before(record.index),
+            };
+            Some(Patch::Add { terminal: added.terminal, span, is_ghost: added.is_ghost })
+        }
+        Event::Flaw(flawed) => Some(flawed.stands_for.map_or(Patch::Drop, Patch::Replace)),
+        Event::Dropped(_) | Event::GivenUp(_) => Some(Patch::Drop),
+        Event::Did(_) | Event::Trouble(_) | Event::Abandoned => None,
+    };
+    records.iter().filter_map(|record| Some((record.index, patch(record)?))).collect()
+}
 
 /// A sentence made of the tokens of `input`.
 pub(super) struct Repaired<'a, T: TokenSource> {
@@ -10,9 +50,12 @@ pub(super) struct Repaired<'a, T: TokenSource> {
     source: Option<T>,
     input: &'a Input<T::Location>,
     tokens: Tokens<T::Token>,
-    pieces: core::slice::Iter<'a, Piece>,
-    /// The place in `input` of the piece last given.
-    at: usize,
+    patches: &'a [(usize, Patch<T::Location>)],
+    /// The index of the next item, and that of what was last given.
+    next: usize,
+    last: usize,
+    /// Whether that is part of a phrase whose value is given as a whole.
+    pub is_ghost: bool,
 }
 
 impl<'a, T: TokenSource> Repaired<'a, T> {
@@ -20,9 +63,9 @@ impl<'a, T: TokenSource> Repaired<'a, T> {
         source: Option<T>,
         input: &'a Input<T::Location>,
         tokens: Tokens<T::Token>,
-        sentence: &'a [Piece],
+        patches: &'a [(usize, Patch<T::Location>)],
     ) -> Self {
-        Self { source, input, tokens, pieces: sentence.iter(), at: 0 }
+        Self { source, input, tokens, patches, next: 0, last: 0, is_ghost: false }
     }
 
     fn alternative(&self, at: usize) -> Alternative {
@@ -53,40 +96,44 @@ impl<T: TokenSource<Location: Copy>> TokenSource for Repaired<'_, T> {
         _: impl Outlook,
         context: &mut T::Context,
     ) -> Next<T::Location, T::Fault> {
-        let input = self.input;
-        let Some(&piece) = self.pieces.as_slice().first() else {
-            self.at = self.tokens.slots.len();
-            return match self.catch_up(input.index(self.at), slot, context) {
-                Some((fault, span)) => Next::Fault(fault, Some(span)),
-                None => Next::End,
-            };
-        };
-        self.at = piece.begins();
-        let (class, span) = match piece {
-            Piece::Token(at) => {
-                // After a fault, the token is in the slot already.
-                if slot.is_none() {
-                    *slot = self.tokens.slots[at].take();
+        self.is_ghost = false;
+        while let [(index, patch), later @ ..] = self.patches
+            && *index == self.next
+        {
+            self.patches = later;
+            self.last = self.next;
+            match *patch {
+                Patch::Add { terminal, ref span, is_ghost } => {
+                    self.is_ghost = is_ghost;
+                    return Next::Terminal(Class::of(terminal), span.clone());
                 }
-                if let Some((fault, span)) = self.catch_up(input.index(at), slot, context) {
-                    return Next::Fault(fault, Some(span));
+                Patch::Replace(terminal) => {
+                    self.next += 1;
+                    return Next::Terminal(
+                        Class::of(terminal),
+                        self.input.spans[self.last].clone(),
+                    );
                 }
-                let class =
-                    Class { terminal: input.terminals[at], alternative: self.alternative(at) };
-                (class, input.span(at))
+                Patch::Drop => self.next += 1,
             }
-            Piece::Inserted(terminal, at) => (Class::of(terminal), input.gap(at)),
-            Piece::Skipped(error, from, to) if from == to => (Class::of(error), input.gap(from)),
-            Piece::Skipped(error, from, to) => {
-                (Class::of(error), input.span(from).start..input.span(to - 1).end)
-            }
-        };
-        self.pieces.next();
-        Next::Terminal(class, span)
+        }
+        let at = self.next;
+        self.last = at;
+        // After a fault, the token is in the slot already.
+        if slot.is_none() {
+            *slot = self.tokens.slots.get_mut(at).and_then(Option::take);
+        }
+        if let Some((fault, span)) = self.catch_up(at, slot, context) {
+            return Next::Fault(fault, Some(span));
+        }
+        let Some(entry) = self.input.entries.get(at) else { return Next::End };
+        self.next += 1;
+        let class = Class { terminal: entry.terminal, alternative: self.alternative(at) };
+        Next::Terminal(class, self.input.spans[at].clone())
     }
 
     fn index(&self) -> usize {
-        self.input.index(self.at)
+        self.last
     }
 
     fn refusal(&mut self) -> Refusal {
@@ -99,7 +146,7 @@ impl<T: TokenSource<Location: Copy>> TokenSource for Repaired<'_, T> {
         index: usize,
         slot: &mut Option<T::Token>,
         context: &mut T::Context,
-    ) -> Option<(T::Fault, core::ops::Range<T::Location>)> {
+    ) -> Option<(T::Fault, Range<T::Location>)> {
         self.source.as_mut()?.catch_up(index, slot, context)
     }
 }

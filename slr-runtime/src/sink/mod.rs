@@ -46,6 +46,9 @@ pub trait Sink {
     /// Whether the symbol `error` has a value.
     const VALUES_ERROR: bool = false;
 
+    /// Whether a nonterminal has `#[missing]`.
+    const FILLS_HOLES: bool = false;
+
     /// The location of the beginning of the input.
     fn origin(&self) -> Self::Location;
 
@@ -88,9 +91,14 @@ pub trait Sink {
     fn stand_in(&mut self, _: Shape, _: &mut Values<'_, Self::Value>) -> Standing {
         Standing::Lost
     }
+
+    /// Pushes the `#[missing]` value of a rule's head, if it has one.
+    fn fill(&mut self, _: Shape, _: &mut Values<'_, Self::Value>) -> Standing {
+        Standing::Ghost
+    }
 }
 
-/// What there is of a symbol's value, once an action has failed.
+/// What there is of a symbol's value, in a parse that recovers.
 #[derive(Clone, Copy, Eq, PartialEq)]
 pub enum Standing {
     /// All of it, which may be nothing.
@@ -102,6 +110,8 @@ pub enum Standing {
     },
     /// None of it.
     Lost,
+    /// None, as it is part of a missing phrase whose value is given as a whole.
+    Ghost,
 }
 
 /// The value of `error`.

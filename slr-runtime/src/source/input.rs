@@ -3,7 +3,8 @@
 use super::guide::Lexer;
 use super::item::TokenItem;
 use super::stream::{Guided, Items, Stream};
-use super::token::{Classify, TokenSource};
+use super::token::Classify;
+use crate::recover::Mendable;
 
 /// How an input is read. It is inferred, and keeps the kinds of input from overlapping.
 pub trait Way {
@@ -30,12 +31,7 @@ impl<Kind, Fault, Telling> Way for (Kind, Fault, Telling) {
 )]
 pub trait Input<G: Classify, T, W: Way> {
     /// Its tokens.
-    type Source: TokenSource<
-            Token = G::Token,
-            Location = G::Location,
-            Context = G::Context,
-            Fault = W::Fault,
-        >;
+    type Source: Mendable<Token = G::Token, Location = G::Location, Context = G::Context, Fault = W::Fault>;
 
     /// Begins to read it.
     fn into_source(self) -> Self::Source;

@@ -2,7 +2,9 @@
 
 use super::guide::{Guide, Lexer};
 use super::item::TokenItem;
+use super::margin::Margin;
 use super::token::{Classify, Next, Outlook, TokenSource};
+use crate::recover::Mendable;
 use core::marker::PhantomData;
 use core::mem;
 
@@ -16,6 +18,11 @@ pub trait Supply<G: Classify> {
 
     /// The next one.
     fn item(&mut self, parser: &mut impl Outlook) -> Option<Self::Item>;
+
+    /// Where the last one stands in its line.
+    fn margin(&self) -> Margin {
+        Margin::Within
+    }
 }
 
 /// An iterator.
@@ -28,6 +35,11 @@ impl<G: Classify, I: Iterator> Supply<G> for Items<I> {
     #[inline(always)]
     fn item(&mut self, _: &mut impl Outlook) -> Option<I::Item> {
         self.0.next()
+    }
+
+    #[inline]
+    fn margin(&self) -> Margin {
+        Margin::from_hint(self.0.size_hint())
     }
 }
 
@@ -113,4 +125,11 @@ impl<G: Classify, I: Supply<G, Item: TokenItem<G::Token, G::Location>>> TokenSou
     fn index(&self) -> usize {
         self.index
     }
+
+    #[inline]
+    fn margin(&self) -> Margin {
+        self.supply.margin()
+    }
 }
+
+impl<G: Classify, I: Supply<G, Item: TokenItem<G::Token, G::Location>>> Mendable for Stream<G, I> {}

@@ -1,5 +1,6 @@
 //! What the parser asks of a source of tokens.
 
+use super::margin::Margin;
 use crate::table::{Table, TerminalId};
 use alloc::string::String;
 use core::ops::Range;
@@ -156,11 +157,12 @@ pub trait TokenSource {
     /// Says that the parser, which has read past a fork, now takes the token that has so many after it.
     fn revisit(&mut self, _later: usize) {}
 
-    /// Says that it will be read to its end before any rule's action runs. It may then leave the
-    /// slot empty, and put off what needs the context.
-    fn read_ahead(&mut self) {}
+    /// Where what it last gave stands in its line, if it knows.
+    fn margin(&self) -> Margin {
+        Margin::Within
+    }
 
-    /// Whether it has put anything off.
+    /// Whether it has put off an action that needs the context, as it may for recovery.
     fn is_behind(&self) -> bool {
         false
     }

@@ -13,9 +13,9 @@ pub(crate) struct Entry {
     pub state: State,
     pub below: StackId,
     pub depth: u32,
-    /// How many tokens came before the symbol.
+    /// The place that was given with its first token.
     pub begins: u32,
-    /// Of all the states. Two stacks with one hash are taken as equal, but only to save work.
+    /// Of all the states, and their salts. Two stacks with one hash are taken as equal, but only to save work.
     pub hash: u64,
 }
 
@@ -25,24 +25,29 @@ pub(crate) enum Fed {
     Rejected,
 }
 
-pub(super) struct Entries(pub Vec<Entry>);
+pub(super) struct Entries {
+    pub all: Vec<Entry>,
+    /// For each place, what besides its state tells a symbol that begins there from another.
+    pub salts: Vec<u8>,
+}
 
 impl Entries {
     #[inline]
     pub fn top(&self, stack: StackId) -> Entry {
-        self.0[stack.0 as usize]
+        self.all[stack.0 as usize]
     }
 
     #[inline]
     pub fn add(&mut self, entry: Entry) -> StackId {
-        self.0.push(entry);
-        StackId(self.0.len() as u32 - 1)
+        self.all.push(entry);
+        StackId(self.all.len() as u32 - 1)
     }
 
     #[inline]
     pub fn push(&mut self, below: StackId, state: State, begins: u32) -> StackId {
         let under = self.top(below);
-        let hash = mixed(under.hash, u64::from(state.0 + 1));
+        let salt = self.salts.get(begins as usize).copied().unwrap_or(0);
+        let hash = mixed(under.hash, u64::from(state.0 + 1) << 8 | u64::from(salt));
         self.add(Entry { state, below, depth: under.depth + 1, begins, hash })
     }
 

@@ -23,6 +23,6 @@ pub use machine::Lookahead;
 pub(crate) use machine::{Checkpoint, Halt, HaltOf, Machine, Stopped};
 pub(crate) use probe::{Probe, View};
 pub(crate) use shared::Stacks;
-pub(crate) use step::Stepped;
+pub(crate) use step::{Decision, Stack, Stepped, carry_out, decide, finish_rule};
 pub(crate) use stretch::{Held, Progress};
 pub use stretch::{Holding, Stretch, Waiting};

@@ -10,6 +10,7 @@ use alloc::vec::Vec;
 
 /// A run of reductions is remembered each time that it gets this much deeper.
 const MEMO_SPACING: u32 = 32;
+const POPS_PER_STEP: u32 = 4;
 
 /// A point in a run of reductions: the stack below, the rule, and the lookahead.
 type Waypoint = (StackId, RuleId, TerminalId);
@@ -23,7 +24,8 @@ pub(crate) struct Stacks {
     lasting: usize,
     /// How long runs end. A right-recursive list would otherwise be walked at each error.
     outcomes: BTreeMap<Waypoint, Option<State>>,
-    /// How many actions have been taken.
+    /// A measure of the work so far. It is the same whatever shortcuts the table has, and
+    /// whatever is remembered here.
     pub steps: u64,
 }
 
@@ -40,7 +42,7 @@ impl Stacks {
         };
         Self {
             table,
-            entries: Entries(alloc::vec![bottom]),
+            entries: Entries { all: alloc::vec![bottom], salts: Vec::new() },
             branches: None,
             lasting: 1,
             outcomes: BTreeMap::new(),
@@ -52,9 +54,35 @@ impl Stacks {
         self.entries.top(stack)
     }
 
+    /// A new place. Symbols that begin at places with different salts never count as equal.
+    pub fn add_place(&mut self, salt: u8) -> u32 {
+        self.entries.salts.push(salt);
+        self.entries.salts.len() as u32 - 1
+    }
+
+    /// `below` with a symbol that begins at `place`, and the reductions that must follow.
+    pub fn enter(&mut self, below: StackId, target: Target, place: u32) -> StackId {
+        self.entries.enter(self.table, below, target, place)
+    }
+
+    /// The stack that `terminal` would be shifted onto, and where that leads, unless it forks.
+    pub fn before(
+        &mut self,
+        stack: StackId,
+        terminal: TerminalId,
+        place: u32,
+    ) -> Option<(StackId, Target)> {
+        if self.frontier(stack).is_some() {
+            return None;
+        }
+        let mut cursor = self.cursor(stack, terminal, place);
+        let (Decision::Shift(target), _) = cursor.decide() else { return None };
+        Some((cursor.stack, target))
+    }
+
     /// Keeps all the stacks made so far.
     pub fn commit(&mut self) {
-        self.lasting = self.entries.0.len();
+        self.lasting = self.entries.all.len();
     }
 
     /// Discards the stacks made since the last commit.
@@ -63,7 +91,7 @@ impl Stacks {
     }
 
     fn truncate(&mut self, len: usize) {
-        self.entries.0.truncate(len);
+        self.entries.all.truncate(len);
         if let Some(branches) = &mut self.branches {
             branches.truncate(StackId(len as u32));
         }
@@ -94,7 +122,7 @@ impl Stacks {
         let frontier = frontier.unwrap_or_else(|| Frontier::of_floor(&self.entries, stack.0));
         let branches = self.branches.get_or_insert_default();
         let outcome = branches.feed(self.table, &mut self.entries, &frontier, terminal, place);
-        self.steps += branches.steps;
+        self.steps += branches.steps / POPS_PER_STEP as u64;
         outcome
     }
 
@@ -114,7 +142,7 @@ impl Stacks {
 
     /// The state in which the phrase of `terminal` begins, if it may come next.
     pub fn taken_in(&mut self, stack: StackId, terminal: TerminalId) -> Option<State> {
-        let (len, frontier) = (self.entries.0.len(), self.frontier(stack));
+        let (len, frontier) = (self.entries.all.len(), self.frontier(stack));
         let mut cursor = Cursor { purpose: Purpose::Ask, ..self.cursor(stack, terminal, 0) };
         let (decision, mut phrase) =
             if frontier.is_some() { (Decision::Fork, None) } else { cursor.decide() };
@@ -153,7 +181,8 @@ impl Stacks {
     /// Takes `terminal`, which has `place` tokens before it.
     pub fn feed(&mut self, stack: StackId, terminal: TerminalId, place: u32) -> Fed {
         self.steps += 1;
-        let (table, len, frontier) = (self.table, self.entries.0.len(), self.frontier(stack));
+        let (table, len, frontier) = (self.table, self.entries.all.len(), self.frontier(stack));
+        let depth = self.top(stack).depth;
         let mut cursor = self.cursor(stack, terminal, place);
         let decision = if frontier.is_some() { Decision::Fork } else { cursor.decide().0 };
         let (stepped, stack) = (carry_out(table, &mut cursor, decision), cursor.stack);
@@ -164,8 +193,13 @@ impl Stacks {
             Ok(Stepped::Rejected) | Err(Known(_)) => Fed::Rejected,
             Ok(Stepped::Forked) => self.fork(stack, frontier, terminal, place).0,
         };
-        if let Fed::Rejected = fed {
-            self.truncate(len);
+        match fed {
+            Fed::Shifted(after) => {
+                self.steps +=
+                    u64::from(depth.saturating_sub(self.top(after).depth) / POPS_PER_STEP);
+            }
+            Fed::Accepted => {}
+            Fed::Rejected => self.truncate(len),
         }
         fed
     }
@@ -239,7 +273,6 @@ impl Stack for Cursor<'_> {
 
     #[inline]
     fn open_token(&mut self) -> Result<(), Known> {
-        self.stacks.steps += 1;
         self.open = Some(self.place);
         // What follows the shift does not depend on the lookahead.
         self.next_waypoint = 0;
@@ -254,7 +287,6 @@ impl Stack for Cursor<'_> {
 
     #[inline(always)]
     fn reduce(&mut self, rule: RuleId) -> Result<(State, Shape), Known> {
-        self.stacks.steps += 1;
         let shape = self.stacks.table.shape(rule);
         for _ in u32::from(self.open.is_some())..shape.frames {
             let popped = self.stacks.top(self.stack);

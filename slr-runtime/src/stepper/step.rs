@@ -7,7 +7,7 @@
 use crate::table::{Action, RuleId, Shape, State, Table, Target, TerminalId};
 
 /// What the loop runs on.
-pub(super) trait Stack {
+pub(crate) trait Stack {
     /// Why it may stop the loop.
     type Halt;
 
@@ -29,7 +29,7 @@ pub(super) trait Stack {
 
 /// What the table does with a lookahead, once the reductions before it are made.
 #[derive(Clone, Copy)]
-pub(super) enum Decision {
+pub(crate) enum Decision {
     Shift(Target),
     Accept,
     Reject,
@@ -47,7 +47,7 @@ pub(crate) enum Stepped {
 
 /// Makes the reductions that come before `terminal`.
 #[inline(always)]
-pub(super) fn decide<K: Stack>(
+pub(crate) fn decide<K: Stack>(
     table: &Table,
     stack: &mut K,
     terminal: TerminalId,
@@ -65,7 +65,7 @@ pub(super) fn decide<K: Stack>(
 
 /// Makes the shift, if that was decided, and the reductions that need no lookahead after it.
 #[inline(always)]
-pub(super) fn carry_out<K: Stack>(
+pub(crate) fn carry_out<K: Stack>(
     table: &Table,
     stack: &mut K,
     decision: Decision,
@@ -87,7 +87,7 @@ pub(super) fn carry_out<K: Stack>(
 
 /// Reduces by `rule` with no symbol open.
 #[inline(always)]
-pub(super) fn finish_rule<K: Stack>(
+pub(crate) fn finish_rule<K: Stack>(
     table: &Table,
     stack: &mut K,
     rule: RuleId,

@@ -13,6 +13,10 @@ impl TerminalId {
 #[derive(Clone, Copy, Debug, Eq, Ord, PartialEq, PartialOrd)]
 pub struct RuleId(pub u32);
 
+/// A nonterminal's place in the grammar, from 0.
+#[derive(Clone, Copy, Debug, Eq, PartialEq)]
+pub struct NonterminalId(pub u32);
+
 /// A state of the parser.
 #[derive(Clone, Copy, Debug, Default, Eq, Ord, PartialEq, PartialOrd)]
 pub(crate) struct State(pub u32);

@@ -5,11 +5,14 @@
 
 mod ids;
 mod ints;
+mod phrases;
 mod terminal;
 
 pub(crate) use ids::{ForkId, State, Target};
-pub use ids::{RuleId, StartId, TerminalId};
+pub use ids::{NonterminalId, RuleId, StartId, TerminalId};
 pub use ints::Ints;
+pub use phrases::Phrases;
+pub(crate) use phrases::{Fill, Open, Symbol};
 pub use terminal::{Insertion, Terminal, TerminalInfo};
 
 use crate::fork::{Advanced, Floor, Frontier, Graph};
@@ -130,6 +133,8 @@ pub enum Expected {
 pub struct Label {
     /// What they call it.
     pub text: &'static str,
+    /// The nonterminal.
+    pub head: NonterminalId,
     /// Those terminals, sorted.
     pub first: Ints,
     /// The states in which it can begin, sorted.

@@ -111,7 +111,7 @@ pub(super) fn read(
         std::mem::take(&mut variant.attrs).into_iter().partition(|it| it.path().is_ident("rule"));
     for attribute in others {
         match name_of(&attribute).as_str() {
-            "token" | "matches" | "regex" | "contextual" | "missing" if !rules.is_empty() => {
+            "token" | "matches" | "regex" | "contextual" if !rules.is_empty() => {
                 let advice = "is for terminals, and this variant has rules; give the terminal a variant of its own, and name that in a rule";
                 reader.misplaced(&attribute, advice);
             }
@@ -234,12 +234,17 @@ fn check(declared: &DeclaredVariant, diagnostics: &mut Diagnostics) {
             "an inline rule leaves no symbol to label; label its terminals instead",
         );
     }
-    if let Some(missing) = declared.missing.as_ref().filter(|_| declared.ty.is_none()) {
-        diagnostics.error(
-            Place::of(missing),
-            "this terminal has no value, so a repair can add it without `#[missing]`",
-        );
-    }
+    let Some(missing) = &declared.missing else { return };
+    let message = if declared.is_inline {
+        "an inline rule leaves no symbol that could be missing; remove `#[inline]` or `#[missing]`"
+    } else if declared.ty.is_some() {
+        return;
+    } else if declared.rules.is_empty() {
+        "this terminal has no value, so a repair can add it without `#[missing]`"
+    } else {
+        "this nonterminal has no value, so a hole for it needs no `#[missing]`"
+    };
+    diagnostics.error(Place::of(missing), message);
 }
 
 fn leading_text(attribute: &Attribute) -> Option<LitStr> {

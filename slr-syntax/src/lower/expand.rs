@@ -393,6 +393,7 @@ impl<'a> Expander<'a> {
         if !variant.is_inline {
             let info = NonterminalInfo {
                 label: variant.label.clone(),
+                missing: variant.missing.clone(),
                 ..NonterminalInfo::made_up(variant.name.span().into(), yields.ty())
             };
             let origin = NonterminalOrigin::Instance(base);

@@ -71,7 +71,8 @@ impl Symbols {
             Entry::Template(at)
         } else {
             let (place, ty, label) = (name.span().into(), ty.clone(), label.clone());
-            let info = NonterminalInfo { place, ty, may_be_unused: *may_be_unused, label };
+            let missing = variant.missing.clone();
+            let info = NonterminalInfo { place, ty, may_be_unused: *may_be_unused, label, missing };
             let id = self.add_nonterminal(spelled.clone(), NonterminalOrigin::Written, info);
             Entry::Symbol(Symbol::Nonterminal(id))
         };

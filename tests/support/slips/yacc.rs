@@ -5,7 +5,7 @@ use super::sentences::Generator;
 use super::{Language, Outcome};
 use fastrand::Rng;
 use slr_core::{
-    Algorithm, Analysis, Associativity, Definition, Grammar, Level, Packed, PrecName, Rule, Symbol,
+    Algorithm, Analysis, Associativity, Definition, Grammar, Level, PrecName, Rule, Symbol,
     TerminalId,
 };
 use std::collections::BTreeMap;
@@ -24,7 +24,7 @@ impl Generated {
         let text = std::fs::read_to_string(checkout.join("../shared/grammars").join(name));
         let grammar = read(&text.expect("this needs the real grammars in `../shared/grammars`"));
         let table = Analysis::new(&grammar, Algorithm::Ielr).unwrap().table;
-        let parser = Recogniser(Packed::new(&grammar, &table).load(&grammar));
+        let parser = Recogniser::new(&grammar, &table);
         let (generator, mut rng) = (Generator::new(&grammar), Rng::with_seed(0));
         // Precedence forbids some of what the rules derive.
         let samples = std::iter::repeat_with(|| generator.sentence(LENGTHS.end, &mut rng))

@@ -39,7 +39,8 @@ impl Calls {
         let value = match (&lexeme.action, ty) {
             (Some(action), _) => {
                 let name = numbered("__slr_lex_", at);
-                let (head, parameters, call) = signature(emitter, &name, lexeme, action);
+                let (head, parameters, call) =
+                    signature(emitter, &emitter.action_owner(), &name, lexeme, action);
                 self.functions.push(action_function(
                     emitter,
                     &head,
@@ -81,9 +82,15 @@ impl Calls {
 
     fn add_guard(&mut self, emitter: &Emitter<'_>, at: usize, lexeme: &Lexeme) {
         let Some(guard) = &lexeme.guard else { return };
-        let (head, parameters, call) =
-            signature(emitter, &numbered("__slr_guard_", at), lexeme, guard);
-        let id = number(at);
+        let (name, id) = (numbered("__slr_guard_", at), number(at));
+        // Without a context it is also given texts that do not outlive the enum's lifetimes.
+        let is_alone = emitter
+            .source
+            .lexer
+            .as_ref()
+            .is_some_and(|it| !it.guards_use_context(&emitter.source.options));
+        let owner = if is_alone { emitter.with_any_lifetimes() } else { emitter.action_owner() };
+        let (head, parameters, call) = signature(emitter, &owner, &name, lexeme, guard);
         self.functions
             .push(code!(#[inline] fn #head(#parameters) -> ::core::primitive::bool { #guard }));
         self.allows.push(code!(#id => #call,));
@@ -121,12 +128,12 @@ pub(super) fn bare_token(emitter: &Emitter<'_>, at: usize, terminal: TerminalId)
 /// The name with its generics, the parameters, and a call, of a function that runs `code`.
 fn signature(
     emitter: &Emitter<'_>,
+    owner: &TokenStream,
     name: &Ident,
     lexeme: &Lexeme,
     code: &TokenStream,
 ) -> (TokenStream, TokenStream, TokenStream) {
-    let (runtime, owner, text) =
-        (emitter.lexer_runtime(), emitter.action_owner(), emitter.text_type());
+    let (runtime, text) = (emitter.lexer_runtime(), emitter.text_type());
     let binding = lexeme.binding.clone().unwrap_or_else(|| Ident::new("_", Span::mixed_site()));
     let mut parameters = vec![code!(#binding: &'__text #text)];
     let mut arguments = vec![code!(#runtime::Found::text(&__found))];

@@ -33,12 +33,24 @@ pub(in crate::emit) fn lexicon(emitter: &Emitter<'_>, scanner: Option<&Scanner>)
         .iter()
         .enumerate()
         .filter(|(_, it)| options.contexts.iter().any(|context| it.action_uses(context)));
-    let waiting = waiting.filter(|_| !lexer.guards_use_context(options)).map(|(at, _)| number(at));
+    let guards_use_context = lexer.guards_use_context(options);
+    let waiting = waiting.filter(|_| !guards_use_context).map(|(at, _)| number(at));
     let table =
         scanner.map_or_else(|| code!(::core::unreachable!()), |it| table::scanner(emitter, it));
     let quick = scanner.and_then(|it| quick_function(emitter, it));
     let (functions, inline) = (emitter.in_impl(&code!(#(#functions)*)), inline_if_optimised());
     let parameters = code!(__lexeme: #runtime::LexemeId, __found: #runtime::Found<'__text, #text>, __context: &mut Self::Context);
+    let (own_generics, _, own_where_clause) = emitter.generics.split_for_impl();
+    let has_memory =
+        lexer.layout.is_some() || lexer.matches.iter().any(|it| it.lexeme.change.is_some());
+    let guards = code!(-> ::core::primitive::bool { match __lexeme.0 { #(#allows)* _ => true } });
+    let (allows_alone, allows_in_context) = match guards_use_context {
+        true => (code!(), code!(fn allows(#parameters) #guards)),
+        false => (
+            code!(fn allows_alone(__lexeme: #runtime::LexemeId, __found: #runtime::Found<'_, #text>) #guards),
+            code!(),
+        ),
+    };
     code! {
         #[allow(
             dead_code,
@@ -55,16 +67,30 @@ pub(in crate::emit) fn lexicon(emitter: &Emitter<'_>, scanner: Option<&Scanner>)
         #functions
 
         #[allow(unused, deprecated, unreachable_code, clippy::all, clippy::pedantic)]
-        impl #impl_generics #runtime::Lexicon<'__text> for #tokens #where_clause {
+        impl #own_generics #runtime::Patterns for #tokens #own_where_clause {
             type Text = #text;
-            type Error = #error;
 
             const ASKS_PARSER: ::core::primitive::bool = #asks;
+            const HAS_MEMORY: ::core::primitive::bool = #has_memory;
+            const GUARDS_USE_CONTEXT: ::core::primitive::bool = #guards_use_context;
+
 
             #[inline(always)]
             fn scanner() -> &'static #runtime::Scanner { #table }
 
             #quick
+            #allows_alone
+
+            fn extend(__lexeme: #runtime::LexemeId, __found: &#text, __rest: &#text) -> ::core::option::Option<::core::primitive::usize> {
+                match __lexeme.0 { #(#extend)* _ => ::core::option::Option::None }
+            }
+        }
+
+        #[allow(unused, deprecated, unreachable_code, clippy::all, clippy::pedantic)]
+        impl #impl_generics #runtime::Lexicon<'__text> for #tokens #where_clause {
+            type Error = #error;
+
+            #allows_in_context
 
             #inline
             fn make(#parameters) -> #runtime::Made<Self::Token, #error> {
@@ -79,13 +105,6 @@ pub(in crate::emit) fn lexicon(emitter: &Emitter<'_>, scanner: Option<&Scanner>)
                 false #(|| __lexeme.0 == #waiting)*
             }
 
-            fn allows(#parameters) -> ::core::primitive::bool {
-                match __lexeme.0 { #(#allows)* _ => true }
-            }
-
-            fn extend(__lexeme: #runtime::LexemeId, __found: &#text, __rest: &#text) -> ::core::option::Option<::core::primitive::usize> {
-                match __lexeme.0 { #(#extend)* _ => ::core::option::Option::None }
-            }
         }
     }
 }

@@ -60,7 +60,7 @@ pub(super) fn function(emitter: &Emitter<'_>, scanner: &Scanner, program: &Progr
     let inline = inline_if_optimised();
     code! {
         #inline
-        fn quick(__text: &Self::Text, __mode: #runtime::EntryId, mut __at: ::core::primitive::usize) -> #runtime::Quick {
+        fn quick<const __EVERY_SKIP: ::core::primitive::bool>(__text: &Self::Text, __mode: #runtime::EntryId, mut __at: ::core::primitive::usize) -> #runtime::Quick {
             use ::core::option::Option::{None as __None, Some as __Some};
             #(#tables)*
             let __bytes = #runtime::Text::bytes(__text);
@@ -171,7 +171,7 @@ impl<'a> Writer<'a> {
         });
         match lexeme.terminal().is_some() || lexeme.has_action {
             true => code!(#extension break 'token #id;),
-            false => code!(#extension continue 'token;),
+            false => code!(#extension if __EVERY_SKIP { break 'token #id; } continue 'token;),
         }
     }
 

@@ -1,27 +1,25 @@
-//! Closes all that is still open at the end of the input, however much that is.
+//! Closes all that is open at the end of the input, by the table alone. This is for a grammar whose
+//! precedence forbids the cheapest ways to finish its rules.
 //!
 //! Each round finds a few tokens that make the stack shallower, so the time is linear in its depth.
 
 use crate::stepper::{Fed, StackId, Stacks};
-use crate::table::{Insertion, State, TerminalId};
+use crate::table::{State, TerminalId};
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 /// The most steps in one round.
-const MAX_STEPS: u64 = 1_000_000;
+const MAX_STEPS: u64 = 200_000;
 /// A state that has been met more often than this is leading nowhere.
 const MAX_WAIT: u32 = 64;
-/// The place of a token that the input does not have.
-const ADDED: u32 = u32::MAX;
 
-/// Tokens after which the input can end, or else how many tokens lie before the symbol that could
-/// not be closed.
+/// Tokens after which the input can end.
 pub(super) fn completion(
     stacks: &mut Stacks,
     mut stack: StackId,
-    insertable: &[(Insertion, TerminalId)],
-) -> Result<Vec<TerminalId>, usize> {
+    insertable: &[TerminalId],
+) -> Option<Vec<TerminalId>> {
     let mut all = Vec::new();
     // What closed a state once is likely to again.
     let mut closers = BTreeMap::<(State, State), Vec<TerminalId>>::new();
@@ -36,26 +34,18 @@ pub(super) fn completion(
             let found = [true, false]
                 .into_iter()
                 .find_map(|is_hasty| search(stacks, stack, insertable, is_hasty, deadline));
-            *closer = found.ok_or_else(|| place(stacks, stack))?;
+            *closer = found?;
             stacks.discard();
             after = replay(stacks, stack, closer);
         }
         all.extend(&*closer);
-        stack = after.ok_or_else(|| place(stacks, stack))?;
+        stack = after?;
     }
-    Ok(all)
-}
-
-/// Where the last symbol begins that was not added here.
-fn place(stacks: &Stacks, mut stack: StackId) -> usize {
-    while stacks.top(stack).begins == ADDED {
-        stack = stacks.top(stack).below;
-    }
-    stacks.top(stack).begins as usize
+    Some(all)
 }
 
 fn replay(stacks: &mut Stacks, stack: StackId, terminals: &[TerminalId]) -> Option<StackId> {
-    terminals.iter().try_fold(stack, |stack, &terminal| match stacks.feed(stack, terminal, ADDED) {
+    terminals.iter().try_fold(stack, |stack, &terminal| match stacks.feed(stack, terminal, 0) {
         Fed::Shifted(stack) => Some(stack),
         _ => None,
     })
@@ -74,7 +64,7 @@ fn is_progress(stacks: &mut Stacks, stack: StackId, depth: u32) -> bool {
 fn search(
     stacks: &mut Stacks,
     from: StackId,
-    insertable: &[(Insertion, TerminalId)],
+    insertable: &[TerminalId],
     is_hasty: bool,
     deadline: u64,
 ) -> Option<Vec<TerminalId>> {
@@ -88,7 +78,7 @@ fn search(
         && let Some(Reverse((wait, at))) = queue.pop()
     {
         let mut phrases = 0;
-        for &(_, terminal) in insertable {
+        for &terminal in insertable {
             let Fed::Shifted(stack) = stacks.feed(visits[at].0, terminal, 0) else { continue };
             let top = stacks.top(stack);
             let below = stacks.top(top.below);
