@@ -13,6 +13,10 @@ pub use slr_runtime::{
 #[doc(inline)]
 pub use slr_runtime::Source;
 
+#[cfg(feature = "lossless")]
+#[doc(inline)]
+pub use slr_runtime::lossless;
+
 #[doc(hidden)]
 pub use slr_runtime::{__private, rule_checks};
 

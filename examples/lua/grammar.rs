@@ -1,5 +1,7 @@
 //! The syntax of Lua 5.4, after section 9 of its manual.
 
+#![allow(unexpected_cfgs, reason = "not every package that holds this file has the feature")]
+
 #[path = "numerals.rs"]
 mod numerals;
 #[path = "strings.rs"]
@@ -10,6 +12,7 @@ use slr::LexError;
 use std::fmt;
 
 #[slr::grammar(lexer = bytes, error = Malformed, token_derive(Clone, Copy, Debug))]
+#[cfg_attr(feature = "lossless", lossless)]
 #[skip(r"[ \t\n\x0B\x0C\r]+")]
 #[skip("--" %extend strings::comment_rest)]
 #[left("or")]

@@ -62,6 +62,7 @@ fn expand_item(
         return item.into_token_stream();
     };
     slr_syntax::blame_unquoted_signs(&mut source, diagnostics);
+    emit::check_lossless(&mut source, diagnostics);
     let analysis = slr_syntax::check(&source, diagnostics);
     if let Some(analysis) = analysis {
         conflicts::report(&source, analysis, diagnostics);

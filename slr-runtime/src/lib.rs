@@ -11,6 +11,8 @@ mod error;
 mod fork;
 #[cfg(feature = "lexer")]
 mod lexer;
+#[cfg(feature = "lossless")]
+pub mod lossless;
 mod parse;
 mod recover;
 #[doc(hidden)]

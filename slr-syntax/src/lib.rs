@@ -16,6 +16,7 @@ mod lexeme;
 mod lexer;
 mod lexer_items;
 mod listing;
+mod lossless;
 mod lower;
 pub mod markdown;
 mod model;
@@ -46,11 +47,12 @@ pub use lexeme::{Lexeme, ModeChange, Reading};
 pub use lexer::{Layout, Lexer, Match};
 pub use lexer_items::Fragment;
 pub use listing::Listed;
+pub use lossless::Lossless;
 pub use lower::Expansion;
 #[cfg(feature = "bare")]
 pub use lower::bare;
 pub use model::{
-    Action, ActionOrigin, Argument, ArgumentType, GrammarEnum, NonterminalInfo, RuleInfo,
+    Action, ActionOrigin, Argument, ArgumentType, Field, GrammarEnum, NonterminalInfo, RuleInfo,
     Soundness, Start, TerminalInfo, WrittenAction, spelling,
 };
 pub use notation::EnumNotation;

@@ -2,12 +2,13 @@
 
 use crate::diagnostic::Doubt;
 use crate::listing::Listed;
-use crate::{ActionKind, Binding, Chain, Lexer, Meaning, Options, Pattern, Place};
+use crate::{ActionKind, Binding, Chain, Lexer, Lossless, Meaning, Options, Pattern, Place};
 use proc_macro2::{TokenStream, TokenTree};
 use slr_core::{
     Analysis, Definition, Grammar, ItemId, NonterminalId, RuleId, Symbol, TerminalId, TooLarge,
 };
 use std::cell::OnceCell;
+use std::rc::Rc;
 use syn::{Attribute, Ident, Type};
 
 /// Whether the core grammar is the one that its author meant.
@@ -160,6 +161,21 @@ pub struct RuleInfo {
     pub symbols: Vec<Place>,
     /// What it does with the values.
     pub meaning: Meaning,
+    /// That of each symbol of its body.
+    pub fields: Vec<Field>,
+    /// Whether each form of the written rule is one symbol.
+    pub is_one_symbol: bool,
+}
+
+/// What a symbol is called in a lossless tree.
+#[derive(Clone, Debug, Eq, PartialEq)]
+pub enum Field {
+    /// Its own rule does not say. In a list, it is called what the list is.
+    Open,
+    /// Nothing.
+    None,
+    /// The name of this binding.
+    Named(Rc<str>),
 }
 
 /// All that was read from an enum.
@@ -176,6 +192,8 @@ pub struct GrammarEnum {
     pub starts: Vec<Start>,
     /// The lexer, if the grammar asks for one.
     pub lexer: Option<Lexer>,
+    /// `#[lossless]`.
+    pub lossless: Option<Lossless>,
     /// The terminals that have a variant, in order. They come after the end of input.
     pub terminals: Vec<TerminalInfo>,
     /// The nonterminals, in order.

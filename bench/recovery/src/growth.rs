@@ -38,11 +38,12 @@ pub fn row(name: &str, language: &impl Language, megabytes: usize) {
         outcome.errors,
         if outcome.has_tree { "yes" } else { "no" },
         outcome.time.as_secs_f64(),
-        peak_in_kib().expect("this needs Linux's /proc") >> 10,
+        status_in_kib("VmHWM:") >> 10,
     );
 }
 
-fn peak_in_kib() -> Option<usize> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    status.split_once("VmHWM:")?.1.split_whitespace().next()?.parse().ok()
+pub fn status_in_kib(key: &str) -> usize {
+    let status = std::fs::read_to_string("/proc/self/status").expect("this needs Linux's /proc");
+    let value = status.split_once(key).and_then(|(_, rest)| rest.split_whitespace().next());
+    value.and_then(|it| it.parse().ok()).expect("the status has this line")
 }

@@ -1,13 +1,19 @@
-//! Measures recovery on Lua, Java and Ruby. See "Recovery" in `docs/errors.md`.
+//! Measures recovery and the lossless tree. See `docs/recovery.md` and `docs/editors.md`.
 
 #[path = "../../../examples/lua/ast.rs"]
 mod ast;
 #[path = "../../../examples/lua/grammar.rs"]
 mod grammar;
+mod editing;
+mod files;
 mod growth;
 mod rates;
+mod shape;
 #[path = "../../../tests/support/slips/mod.rs"]
 mod slips;
+mod statements;
+#[path = "../../../tests/support/typing/mod.rs"]
+mod typing;
 
 use slips::{Language, lua, yacc};
 use std::path::Path;
@@ -34,8 +40,14 @@ fn main() -> ExitCode {
         ["slips", seed] if seed.parse::<u64>().is_ok() => rates(seed.parse().unwrap()),
         ["garbage"] => return growth::table(),
         [growth::CHILD, name, size] => run(name, Job::Garbage { megabytes: size.parse().unwrap() }),
+        ["typing", "lua", ref folders @ ..] => shape::of_lua(folders),
+        ["typing", "python", ref folders @ ..] => shape::of_python(folders),
+        ["editing", "lua", ref folders @ ..] => editing::lua(folders).report(folders),
+        ["editing", "python", ref folders @ ..] => editing::python(folders).report(folders),
+        [editing::CHILD, "lua", who, ref folders @ ..] => editing::lua(folders).memory(who),
+        [editing::CHILD, "python", who, ref folders @ ..] => editing::python(folders).memory(who),
         _ => {
-            eprintln!("usage: slr-recovery slips [SEED] | garbage");
+            eprintln!("usage: slr-recovery slips [SEED] | garbage | (typing | editing) (lua | python) FOLDER...");
             return ExitCode::from(2);
         }
     }

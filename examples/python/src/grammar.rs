@@ -14,6 +14,7 @@ use PatternKind as P;
 use StmtKind as S;
 
 #[slr::grammar(arguments(tree: Builder<'a>), error = Mistake)]
+#[cfg_attr(feature = "lossless", lossless)]
 #[layout(newline = Newline, indent = Indent, dedent = Dedent)]
 #[skip(r"#[^\r\n]*")]
 #[skip(r"\x0C")]

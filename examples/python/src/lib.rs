@@ -24,9 +24,25 @@ mod strings;
 mod targets;
 
 pub use bumpalo::Bump as Arena;
+#[cfg(feature = "lossless")]
+pub use grammar::{PythonField as Field, PythonKind as Kind};
 pub use mistake::Mistake;
 
 /// The statements of `text`. The tree lives in `arena`, so dropping it takes no recursion.
 pub fn parse<'a>(text: &'a str, arena: &'a Arena) -> Result<ast::Block<'a>, slr::Error<Mistake>> {
     grammar::Python::parse_str(text, builder::Builder { arena, text })
+}
+
+/// The same, in spite of errors.
+pub fn parse_recovering<'a>(
+    text: &'a str,
+    arena: &'a Arena,
+) -> slr::Recovered<ast::Block<'a>, Mistake> {
+    grammar::Python::parse_recovering(text, builder::Builder { arena, text })
+}
+
+/// The tree of any text, with its comments and its errors.
+#[cfg(feature = "lossless")]
+pub fn lossless(text: &str) -> slr::lossless::Tree<Kind> {
+    grammar::Python::parse_lossless(text)
 }

@@ -26,8 +26,9 @@ pub(super) fn entry_points(emitter: &Emitter<'_>, diagnostics: &mut Diagnostics)
     let (mut items, mut taken, mut granted) = (Vec::new(), IndexSet::new(), Vec::new());
     for start in &emitter.source.starts {
         let base = parse_name(start);
-        let names =
-            ["", "_recovering", "_tree", "_str", "_bytes"].map(|end| format!("{base}{end}"));
+        let ends = ["", "_recovering", "_tree", "_str", "_bytes"].into_iter();
+        let ends = ends.chain(emitter.source.lossless.as_ref().map(|_| "_lossless"));
+        let names = Vec::from_iter(ends.map(|end| format!("{base}{end}")));
         match (names.iter().find(|&name| !taken.insert(name.clone())), &start.variant) {
             (Some(name), Some(variant)) => {
                 let message =
@@ -220,6 +221,8 @@ fn text_functions(emitter: &Emitter<'_>, start: &Start, taken: &IndexSet<String>
         });
     }
 
+    items.extend(lossless_function(emitter, start));
+
     // Tokens differ between start symbols only if they depend on the parser.
     if start.variant.is_none() || emitter.lexer_asks() {
         let name = Ident::new(&parse_name(start).replacen("parse", "lex", 1), Span::call_site());
@@ -239,4 +242,25 @@ fn text_functions(emitter: &Emitter<'_>, start: &Start, taken: &IndexSet<String>
         });
     }
     items
+}
+
+fn lossless_function(emitter: &Emitter<'_>, start: &Start) -> Option<TokenStream> {
+    let Emitter { slr, item, .. } = emitter;
+    let (kind, vis) = (emitter.source.lossless.as_ref()?.kind(&item.ident), &item.vis);
+    let (name, text, at) =
+        (function_name(start, "_lossless"), emitter.text_type(), start_id(emitter, start));
+    let (lifetimes, tokens) = (&emitter.own_lifetimes, emitter.tokens_type());
+    let doc = format!(
+        "Parses any text as {}, and returns a tree that keeps all of it. It runs no action.",
+        Wording { emitter, start }.symbol()
+    );
+    let body =
+        emitter.or_stand_in(code!(#slr::lossless::__private::parse_lossless::<#tokens>(text, #at)));
+    Some(code! {
+        #[doc = #doc]
+        #[inline]
+        #[must_use]
+        #[allow(unused_lifetimes, clippy::extra_unused_lifetimes)]
+        #vis fn #name<#lifetimes>(text: &#text) -> #slr::lossless::Tree<#kind> { #body }
+    })
 }

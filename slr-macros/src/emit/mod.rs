@@ -21,6 +21,7 @@ mod generics;
 mod idle_actions;
 #[cfg_attr(not(feature = "lexer"), path = "no_lexer.rs")]
 mod lexer;
+mod lossless;
 mod phantom;
 mod push;
 mod quoting;
@@ -39,6 +40,7 @@ mod wording;
 pub(crate) use code_form::MAX_SIZE as MAX_CODE_SIZE;
 pub(crate) use diagnostic::diagnostic;
 pub(crate) use lexer::{Scanner, scanner};
+pub(crate) use lossless::check as check_lossless;
 
 use crate::host::Host;
 use code_form::Form;
@@ -80,7 +82,9 @@ pub(crate) fn emit(
         const _: () = { use #name::{#(#mentions as _),*}; };
     };
     let scanner = scanner.filter(|_| table.is_some());
-    [the_enum(emitter), interface(emitter, scanner, &workings, diagnostics)].into_iter().collect()
+    [the_enum(emitter), interface(emitter, table, scanner, &workings, diagnostics)]
+        .into_iter()
+        .collect()
 }
 
 /// The same for an editor: stand-ins, after a view of the grammar's own tokens.
@@ -91,7 +95,7 @@ pub(crate) fn for_editor(
     diagnostics: &mut Diagnostics,
 ) -> TokenStream {
     let emitter = &Emitter::new(item, source, Host::Editor, false);
-    let interface = interface(emitter, None, &code!(), diagnostics);
+    let interface = interface(emitter, None, None, &code!(), diagnostics);
     [editor::view(emitter, outline), the_enum(emitter), interface].into_iter().collect()
 }
 
@@ -109,14 +113,15 @@ fn the_enum(emitter: &Emitter<'_>) -> TokenStream {
 /// What users name, and what its signatures need, in one scope with `workings`.
 fn interface(
     emitter: &Emitter<'_>,
+    table: Option<&Compact>,
     scanner: Option<&Scanner>,
     workings: &TokenStream,
     diagnostics: &mut Diagnostics,
 ) -> TokenStream {
-    let token_enum = token_enum::token_enum(emitter);
+    let (token_enum, vocabulary) = (token_enum::token_enum(emitter), lossless::vocabulary(emitter));
     if !emitter.has_signatures() {
         let stand_ins = stand_ins::untyped(emitter, diagnostics);
-        return code!(#token_enum #stand_ins const _: () = { #workings };);
+        return code!(#token_enum #vocabulary #stand_ins const _: () = { #workings };);
     }
     let entry_points = entry::entry_points(emitter, diagnostics);
     let (parser, parser_methods) = push::push_parser(emitter).unzip();
@@ -124,12 +129,13 @@ fn interface(
         (emitter.has_table || parser.is_some()).then(|| value_enum::value_enum(emitter));
     let (conversions, tokens_type) =
         (reporting::conversions(emitter), classify::tokens_type(emitter));
-    let lexicon = lexer::lexicon(emitter, scanner);
+    let (lexicon, anatomy) = (lexer::lexicon(emitter, scanner), lossless::anatomy(emitter, table));
     // The parameters of public functions show in the docs, so they have plain names.
     let allowances = emitter.item.attrs.iter().filter(|it| it.path().is_ident("allow"));
     let parameters = reserve_names(&["context", "text", "token", "tokens"]);
     code! {
         #token_enum
+        #vocabulary
         #parser
 
         #(#allowances)*
@@ -138,6 +144,7 @@ fn interface(
             const _: () = { #parameters #entry_points #parser_methods };
             #tokens_type
             #lexicon
+            #anatomy
             #conversions
             #value_enum
             #workings

@@ -24,7 +24,9 @@ pub(super) fn untyped(emitter: &Emitter<'_>, diagnostics: &Diagnostics) -> Token
     for base in source.starts.iter().map(parse_name).chain(["parse".into()]) {
         names.extend(["", "_recovering", "_tree"].map(|end| format!("{base}{end}")));
         if has_text {
-            names.extend(["_str", "_bytes", "_prefix"].map(|end| format!("{base}{end}")));
+            names.extend(
+                ["_str", "_bytes", "_prefix", "_lossless"].map(|end| format!("{base}{end}")),
+            );
             names.insert(base.replacen("parse", "lex", 1));
         }
     }

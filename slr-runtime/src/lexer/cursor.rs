@@ -368,9 +368,8 @@ impl Cursor {
         let (scanner, Setting { modes, lines, .. }) = (self.scanner, &mut self.setting);
         let ids = (0..scanner.lexemes.len() as u32).map(LexemeId);
         let mut own = ids.filter(|&id| scanner.lexeme(id).terminal == Some(terminal));
-        let closes =
-            |&id: &LexemeId| modes.is_open() && matches!(scanner.lexeme(id).change, Change::Pop);
-        let Some(id) = own.clone().find(closes).or_else(|| own.next()) else { return };
+        let pops = |&id: &LexemeId| matches!(scanner.lexeme(id).change, Change::Pop);
+        let Some(id) = own.clone().find(pops).or_else(|| own.clone().next()) else { return };
         if let Some(layout) = &scanner.layout
             && layout.dents.is_none_or(|(indent, dedent)| id != indent && id != dedent)
         {
@@ -379,6 +378,8 @@ impl Cursor {
         let (lexeme, span) = (scanner.lexeme(id), self.token_end..self.token_end);
         match lexeme.change {
             Change::Stay => {}
+            // A quote that may also open is taken to close a string that the lexer has given up.
+            Change::Pop if !modes.is_open() && !own.all(|id| pops(&id)) => {}
             Change::Pop => modes.pop(),
             Change::Switch(mode) => modes.switch(mode, noun(lexeme), span, &[]),
             Change::Push(mode) => modes.push(mode, noun(lexeme), span, &[], &[]),

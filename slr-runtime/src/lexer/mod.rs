@@ -28,5 +28,9 @@ pub use host::{Ending, Host};
 pub use lexed::Lexed;
 pub use lexicon::{Found, Lexicon, Made, Patterns, Quick, Text, Unmade, extended, read, read_str};
 pub use readers::{Prefix, lex};
+#[cfg(feature = "lossless")]
+pub(crate) use rereader::Rereader;
+#[cfg(feature = "lossless")]
+pub(crate) use restock::{Leaf, flaw_error};
 pub use runs::{run_in, run_up_to};
 pub use table::{Change, Closer, EntryId, Layout, Lexeme, LexemeId, Noun, Opener, Scanner};

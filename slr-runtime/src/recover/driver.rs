@@ -84,6 +84,11 @@ impl<T: Fn() -> &'static Table, R: Reader, O: Output> Driver<T, R, O> {
         &mut self.runner.output
     }
 
+    #[cfg(feature = "lossless")]
+    pub fn table(&self) -> &'static Table {
+        self.language.table
+    }
+
     fn chunk_end(&self, items: usize) -> usize {
         self.journal.draft.index + items.max(self.runner.frames.len())
     }
@@ -260,6 +265,7 @@ impl<T: Fn() -> &'static Table, R: Reader, O: Output> Driver<T, R, O> {
         match &deed {
             Deed::Complain(_) => {}
             Deed::Finish(added) => return self.finish(added.as_deref()),
+            Deed::StartAnew(added) => return self.finish(Some(added)),
             Deed::Settle { credit: left, looked_at } => {
                 credit = *left;
                 self.journal.depend_on(looked_at.at(self.journal.spot));

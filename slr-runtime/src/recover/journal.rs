@@ -155,6 +155,7 @@ impl Journal {
         let undone = self.log.split_off(kept);
         let taken = undone.iter().flat_map(Placed::records).filter_map(Record::into_step);
         let mut steps = steps.into_iter().peekable();
+        self.script.extend(steps.next_if(|new| matches!(new.deed, Deed::StartAnew(_))));
         for step in taken {
             self.script.extend(core::iter::from_fn(|| steps.next_if(|new| new.spot < step.spot)));
             self.script.push_back(step);

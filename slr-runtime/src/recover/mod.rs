@@ -17,7 +17,7 @@ pub(crate) mod reader;
 mod repaired;
 mod runner;
 pub(crate) mod script;
-mod search;
+pub(crate) mod search;
 pub(crate) mod slips;
 mod watch;
 

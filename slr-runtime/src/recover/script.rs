@@ -89,6 +89,8 @@ pub(crate) enum Deed {
     },
     /// Drops all the rest, and adds these. With `None`, the input stays no sentence.
     Finish(Option<Vec<Added>>),
+    /// The same at the very start, where it comes before the steps of any earlier repair.
+    StartAnew(Vec<Added>),
 }
 
 impl Deed {
@@ -104,7 +106,7 @@ impl Deed {
                 }
             }
             Self::Settle { looked_at, .. } => moved(looked_at),
-            Self::Add(_) | Self::Drop | Self::Finish(_) => {}
+            Self::Add(_) | Self::Drop | Self::Finish(_) | Self::StartAnew(_) => {}
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What is asked of any attribute, on the enum or on a variant.
 
 use crate::diagnostic::{Diagnostics, Place};
-use crate::lexer_items;
+use crate::{lexer_items, lossless};
 use proc_macro2::TokenStream;
 use slr_core::Associativity;
 use syn::{Attribute, Ident, Meta};
@@ -55,7 +55,10 @@ pub(super) fn is_ours(attribute: &Attribute) -> bool {
 }
 
 pub(super) fn is_for_the_enum(name: &str) -> bool {
-    lexer_items::ATTRIBUTES.contains(&name) || associativity(name).is_some() || name == INLINE_ORDER
+    lexer_items::ATTRIBUTES.contains(&name)
+        || associativity(name).is_some()
+        || name == INLINE_ORDER
+        || name == lossless::ATTRIBUTE
 }
 
 pub(super) fn allows_dead_code(attribute: &Attribute) -> bool {

@@ -13,6 +13,7 @@ use crate::cfg::{self, Removed};
 use crate::diagnostic::{Diagnostics, Place, Severity};
 use crate::expression::Expression;
 use crate::lexer_items::{self, LexerItems};
+use crate::lossless::{self, Lossless};
 use crate::name::Name;
 use crate::options::Options;
 use crate::slips;
@@ -36,6 +37,7 @@ pub(crate) struct Declarations {
     pub lexer: LexerItems,
     /// The parts in `#[inline_order]`.
     pub inline_order: Vec<Expression>,
+    pub lossless: Option<Lossless>,
     pub variants: Vec<DeclaredVariant>,
     /// Whether some attribute other than a rule could not be read.
     pub has_gaps: bool,
@@ -101,7 +103,7 @@ fn of_enum(
     let reader = &mut Reader { diagnostics, has_gaps: false };
     let removed = cfg::take_removed(attributes);
     let (mut levels, mut lexer) = (Vec::new(), LexerItems::default());
-    let mut inline_order = Vec::new();
+    let (mut inline_order, mut lossless) = (Vec::new(), None);
     for attribute in std::mem::take(attributes) {
         let name = name_of(&attribute);
         if let Some(associativity) = associativity(&name) {
@@ -113,6 +115,10 @@ fn of_enum(
                 input.parse_terminated(Expression::read, Token![,])
             });
             inline_order.extend(reader.keep(parts).into_iter().flatten());
+        } else if name == lossless::ATTRIBUTE && lossless.is_some() {
+            reader.misplaced(&attribute, "is given twice");
+        } else if name == lossless::ATTRIBUTE {
+            lossless = reader.keep(Lossless::read(&attribute));
         } else if is_ours(&attribute) {
             let advice = slips::attributes::on_the_enum(&attribute, &name);
             reader.misplaced(
@@ -150,6 +156,7 @@ fn of_enum(
         levels,
         lexer,
         inline_order,
+        lossless,
         variants,
         has_gaps: reader.has_gaps,
         removed,

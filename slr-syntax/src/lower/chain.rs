@@ -14,6 +14,7 @@
 //! chain has a conflict only where those rules would. The first reduction is the one that may
 //! meet a shift, so the rule that ends the chain takes the form's precedence.
 
+use super::fields::Namings;
 use super::shape::{Counting, Node, Row, Shape};
 use crate::value::Build;
 use slr_core::{Prec, PrecName, Symbol, TerminalId};
@@ -43,6 +44,7 @@ impl Link {
 pub(super) struct Links {
     /// Every symbol of the shape, in order.
     pub symbols: Vec<Symbol>,
+    pub namings: Namings,
     /// The ways to begin.
     pub first: Vec<Link>,
     /// The ways to go on. A rest uses only those before it.
@@ -53,15 +55,16 @@ pub(super) struct Links {
 
 /// The chain of `shape`, and its value.
 pub(super) fn chain(shape: &Shape) -> (Links, Build) {
-    let mut symbols = Vec::new();
-    let build = value(shape, &mut symbols);
-    let mut links = Links { symbols, first: Vec::new(), rests: Vec::new(), is_ambiguous: false };
+    let (mut symbols, mut namings) = (Vec::new(), Vec::new());
+    let build = value(shape, &mut symbols, &mut namings);
+    let mut links =
+        Links { symbols, namings, first: Vec::new(), rests: Vec::new(), is_ambiguous: false };
     links.first = links.put_before(shape, 0, vec![Link::default()]);
     (links, build)
 }
 
 /// The value of `shape`, whose symbols are appended to `symbols`.
-fn value(shape: &Shape, symbols: &mut Vec<Symbol>) -> Build {
+fn value(shape: &Shape, symbols: &mut Vec<Symbol>, namings: &mut Namings) -> Build {
     match &shape.node {
         &Node::Symbol { symbol, has_value } => {
             symbols.push(symbol);
@@ -71,9 +74,10 @@ fn value(shape: &Shape, symbols: &mut Vec<Symbol>) -> Build {
             let mut values = Vec::new();
             let mut bounds = vec![symbols.len()];
             for part in &row.parts {
-                values.push(value(part, symbols));
+                values.push(value(part, symbols, namings));
                 bounds.push(symbols.len());
             }
+            row.name_parts(&bounds, namings);
             row.build(values, &bounds, Counting::Possible)
         }
         Node::Choice(alternatives) => {
@@ -82,7 +86,7 @@ fn value(shape: &Shape, symbols: &mut Vec<Symbol>) -> Build {
                 let places = symbols.len()..symbols.len() + alternative.places;
                 let list =
                     if alternative.empty_forms == 0 { &mut solid } else { &mut may_be_empty };
-                list.push((places, value(alternative, symbols)));
+                list.push((places, value(alternative, symbols, namings)));
             }
             solid.append(&mut may_be_empty);
             Build::Choose(solid)

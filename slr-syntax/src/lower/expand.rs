@@ -1,6 +1,7 @@
 //! From an expression to a piece: groups, lists, inline rules and rules with parameters.
 
 use super::actions::Valuer;
+use super::fields::Naming;
 use super::instance::{Instance, Scope, rules_in, yield_in};
 use super::piece::{Piece, Yield};
 use super::positions::Rank;
@@ -22,6 +23,7 @@ use quote::quote;
 use slr_core::{NonterminalId, NonterminalOrigin, Symbol, WrittenId};
 use std::rc::Rc;
 use syn::Type;
+use syn::ext::IdentExt;
 
 /// How deep inline rules may use one another.
 const MAX_INLINE_DEPTH: usize = 32;
@@ -122,6 +124,13 @@ impl<'a> Expander<'a> {
         let mut row = valuer.row();
         if matches!(row.combiner, Combiner::Action(_)) {
             self.found.acting.insert(declared.id);
+        }
+        for (at, element) in written.elements.iter().enumerate() {
+            if let Some(name) =
+                element.value.as_ref().and_then(Binding::name).filter(|&it| it != "_")
+            {
+                row.namings.push((at, Naming::Bound(name.unraw().to_string().into())));
+            }
         }
         row.prec = prec;
         row.gives_way_to = gives_way_to;
@@ -229,7 +238,9 @@ impl<'a> Expander<'a> {
         let mut list = self.list(item, separator.as_ref().map(|(piece, _)| piece), place);
         if let Some((separator, true)) = separator {
             let pieces = [list.clone(), separator.optional()];
-            list.shape = Shape::row(Piece::row(&pieces, Combiner::Tuple, |at| at == 0));
+            let mut row = Piece::row(&pieces, Combiner::Tuple, |at| at == 0);
+            row.namings.push((1, Naming::Separator));
+            list.shape = Shape::row(row);
         }
         if least == Least::Zero {
             list = list.or_empty(Combiner::EmptyList);
@@ -275,7 +286,10 @@ impl<'a> Expander<'a> {
         let first = vec![none_yet, item.clone()];
         let later = [list.clone()].into_iter().chain(separator.cloned()).chain([item]).collect();
         for pieces in [first, later] {
-            let row = Piece::row(&pieces, Combiner::Push, |at| at == 0 || at + 1 == pieces.len());
+            let item = pieces.len() - 1;
+            let mut row = Piece::row(&pieces, Combiner::Push, |at| at == 0 || at == item);
+            row.namings.extend((1..item).map(|at| (at, Naming::Separator)));
+            row.namings.push((item, Naming::Item));
             let rule = Piece::of_row(&pieces, row, list.yields.clone()).settled();
             let shape = self.bounded(rule, place).shape;
             self.found.list_rules.push(ListRule { head, shape, place });
@@ -360,7 +374,7 @@ impl<'a> Expander<'a> {
     /// The use, with `arguments`, of the variant numbered `at`, which is inline or has parameters.
     fn instantiate(&mut self, at: usize, arguments: Vec<Piece>, place: Place) -> Piece {
         let variant = &self.variants[at];
-        let base = syn::ext::IdentExt::unraw(&variant.name).to_string();
+        let base = variant.name.unraw().to_string();
         let name = match &*arguments {
             [] => base.clone(),
             _ => format!("{base}<{}>", joined(arguments.iter().map(|it| &it.name), ", ")),

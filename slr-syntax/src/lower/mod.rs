@@ -7,6 +7,7 @@ mod actions;
 pub mod bare;
 mod chain;
 mod expand;
+mod fields;
 mod forks;
 mod instance;
 mod layout;
@@ -91,6 +92,7 @@ pub(crate) fn lower(
     GrammarEnum {
         name: name.clone(),
         lexer,
+        lossless: declarations.lossless.clone(),
         options: options.clone(),
         grammar: Grammar::new(symbols.definition),
         soundness: if is_patched { Soundness::Patched } else { Soundness::Sound },

@@ -1,6 +1,7 @@
 //! Adds the core rules that a shape stands for: written out, or as a chain.
 
 use super::chain::{Link, Links, RestId, chain, inherited_name};
+use super::fields::{Namings, Substance, fields};
 use super::precedence::Ranked;
 use super::shape::Shape;
 use super::symbols::Symbols;
@@ -8,7 +9,7 @@ use super::twice::form_twice;
 use super::write_out::write_out;
 use crate::diagnostic::{Diagnostics, Place};
 use crate::expression::joined;
-use crate::model::{NonterminalInfo, RuleInfo};
+use crate::model::{Field, NonterminalInfo, RuleInfo};
 use crate::value::{Build, Chain, ChainId, Meaning};
 use indexmap::{IndexMap, IndexSet};
 use slr_core::{Fork, NonterminalId, NonterminalOrigin, Origin, Prec, Preference, Rule, Symbol};
@@ -134,7 +135,7 @@ impl Rules {
 }
 
 impl Adder<'_> {
-    fn add_rule(&mut self, rule: Rule, meaning: Meaning) {
+    fn add_rule(&mut self, rule: Rule, meaning: Meaning, fields: Vec<Field>) {
         if !self.rules.seen.insert((rule.head, rule.body.clone())) {
             self.repeated.get_or_insert(rule.body);
             return;
@@ -148,12 +149,18 @@ impl Adder<'_> {
             preference,
             ..rule
         });
-        self.rules.infos.push(RuleInfo { place: *place, symbols: symbols.to_vec(), meaning });
+        self.rules.infos.push(RuleInfo {
+            place: *place,
+            symbols: symbols.to_vec(),
+            meaning,
+            fields,
+            is_one_symbol: false,
+        });
     }
 
     fn add_stand_in(&mut self, head: NonterminalId) {
         let body = vec![self.symbols.stand_in()];
-        self.add_rule(Rule::new(head, body), Meaning::Build(Build::Unit));
+        self.add_rule(Rule::new(head, body), Meaning::Build(Build::Unit), vec![Field::Open]);
     }
 
     fn head_name(&self) -> &str {
@@ -162,15 +169,30 @@ impl Adder<'_> {
 
     /// Returns the mistake in the rule, if it has one.
     fn add_forms(&mut self, shape: &Shape) -> Option<String> {
+        let (first, mut is_one_symbol) = (self.rules.infos.len(), true);
         for (form, build) in write_out(shape) {
+            is_one_symbol &= form.symbols.len() == 1;
+            let fields = self.fields(&form.symbols, &form.namings);
             let rule = Rule {
                 prec: form.prec.into(),
                 gives_way_to: form.gives_way_to,
                 ..Rule::new(self.written.head, form.symbols)
             };
-            self.add_rule(rule, Meaning::Build(build));
+            self.add_rule(rule, Meaning::Build(build), fields);
+        }
+        for info in &mut self.rules.infos[first..] {
+            info.is_one_symbol = is_one_symbol;
         }
         Some(self.twice(self.repeated.as_ref()?))
+    }
+
+    fn fields(&self, body: &[Symbol], namings: &Namings) -> Vec<Field> {
+        let terminals = &self.symbols.definition.terminals;
+        fields(body, namings, |symbol| match symbol.terminal() {
+            Some(id) if terminals[id.index()].text.is_some() => Substance::FixedText,
+            _ if self.symbols.value_type(symbol).is_some() => Substance::Value,
+            _ => Substance::NoValue,
+        })
     }
 
     /// The message for a `body` that the head has twice.
@@ -199,7 +221,9 @@ impl Adder<'_> {
             return Some(self.twice(&form));
         }
         let id = ChainId(self.rules.chains.len());
-        let mut rests = Rests { inheriting: links.inheriting(), ranked, made: IndexMap::new() };
+        let fields = self.fields(&links.symbols, &links.namings);
+        let mut rests =
+            Rests { inheriting: links.inheriting(), fields, ranked, made: IndexMap::new() };
         for link in &links.first {
             let start = Start { head: self.written.head, prec: &Prec::LastTerminal };
             self.add_link(&links, link, start, Some(id), &mut rests);
@@ -240,7 +264,9 @@ impl Adder<'_> {
                 rule.gives_way_to.clone_from(&link.gives_way_to);
             }
         }
-        self.add_rule(rule, Meaning::Link { places, begins });
+        let own = places.iter().map(|&at| rests.fields[at].clone());
+        let fields = own.chain(link.rest.map(|_| Field::Open)).collect();
+        self.add_rule(rule, Meaning::Link { places, begins }, fields);
     }
 
     /// The nonterminal for `rest`, in a form whose precedence so far is `prec`.
@@ -270,6 +296,8 @@ struct Start<'a> {
 /// The nonterminals of one chain. A rest has one for each precedence that it may be handed.
 struct Rests<'a> {
     inheriting: Vec<bool>,
+    /// That of each symbol of the chain.
+    fields: Vec<Field>,
     ranked: &'a Ranked,
     made: IndexMap<(RestId, Prec), NonterminalId>,
 }

@@ -2,6 +2,7 @@
 //!
 //! It stands for a finite set of plain sequences of symbols, called its *forms*.
 
+use super::fields::{Naming, Namings};
 use super::positions::{Neighbour, Rank, locate};
 use crate::value::{Build, Combiner, Step};
 use slr_core::{PrecName, Symbol, TerminalId};
@@ -38,6 +39,8 @@ pub(super) struct Row {
     pub parts: Vec<Rc<Shape>>,
     /// That of each part. It may be cut short.
     pub ranks: Vec<Rank>,
+    /// What it calls some of them, each with its number.
+    pub namings: Vec<(usize, Naming)>,
     pub combiner: Combiner,
     pub operands: Vec<Operand>,
     /// `%prec`. It holds for the rule that this ends up in, unless a terminal follows.
@@ -71,7 +74,22 @@ impl Row {
     pub fn new(parts: Vec<Rc<Shape>>, combiner: Combiner, wanted: impl Fn(usize) -> bool) -> Self {
         let operand = |at| if wanted(at) { Operand::Value(at) } else { Operand::Skip(at) };
         let operands = (0..parts.len()).map(operand).collect();
-        Self { parts, ranks: Vec::new(), combiner, operands, prec: None, gives_way_to: Vec::new() }
+        Self {
+            parts,
+            ranks: Vec::new(),
+            namings: Vec::new(),
+            combiner,
+            operands,
+            prec: None,
+            gives_way_to: Vec::new(),
+        }
+    }
+
+    /// Adds what it calls its parts, given the place at which each begins and the last ends.
+    pub fn name_parts(&self, bounds: &[usize], namings: &mut Namings) {
+        for (part, naming) in &self.namings {
+            namings.push((bounds[*part]..bounds[part + 1], naming.clone()));
+        }
     }
 
     fn is_position(&self) -> bool {

@@ -1,5 +1,6 @@
 //! A shape as one plain rule for each of its forms. That adds no conflict, by definition.
 
+use super::fields::Namings;
 use super::shape::{Counting, Node, Row, Shape};
 use crate::value::Build;
 use slr_core::{PrecName, Symbol, TerminalId};
@@ -8,6 +9,7 @@ use slr_core::{PrecName, Symbol, TerminalId};
 #[derive(Default)]
 pub(super) struct Form {
     pub symbols: Vec<Symbol>,
+    pub namings: Namings,
     pub prec: Option<PrecName>,
     pub gives_way_to: Vec<TerminalId>,
 }
@@ -58,6 +60,7 @@ impl Form {
             self.prec.clone_from(&row.prec);
         }
         self.gives_way_to.extend(&row.gives_way_to);
+        row.name_parts(&bounds, &mut self.namings);
         row.build(values, &bounds, Counting::Present)
     }
 }

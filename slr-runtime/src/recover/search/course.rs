@@ -91,12 +91,14 @@ pub(super) struct Course<'a> {
 }
 
 impl<'a> Course<'a> {
-    /// One that begins with the chunk of `log` that has `first` others before it.
+    /// One that begins with the chunk of `log` that has `first` others before it. The repairs from
+    /// the position `until` on are left out.
     pub fn new(
         language: Language,
         reader: &'a mut dyn Reader,
         log: &'a [Placed],
         first: usize,
+        until: usize,
     ) -> (Self, Option<Position>) {
         let Placed { start, index, chunk, .. } = &log[first];
         reader.resume(*start, &chunk.entry.setting);
@@ -110,7 +112,8 @@ impl<'a> Course<'a> {
             place: None,
             reading: None,
         };
-        let records = log[first..].iter().flat_map(Placed::records);
+        let records =
+            log[first..].iter().flat_map(Placed::records).take_while(|it| it.spot.after < until);
         let mut course = Self {
             language,
             stacks: Stacks::new(language.table, language.start),

@@ -5,7 +5,9 @@ use super::closings::ending;
 use super::scene::Scene;
 use super::trial::{Change, Edits, Trial};
 use super::verdict::rejection;
+use crate::recover::reader::Spot;
 use crate::recover::script::{Added, Deed, Step, Telling};
+use crate::stepper::Stacks;
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
@@ -14,7 +16,7 @@ pub(super) fn by_force(scene: &mut Scene<'_>) -> Option<Vec<Step>> {
     let (last, mut given_up) = (scene.last(), 0);
     loop {
         let at = last - given_up;
-        if let Some(added) = missing(scene, at) {
+        if let Some(added) = missing(scene, Trial::at(&scene.stops[at])) {
             let spot = scene.course.spot(scene.stops[at].position);
             return Some(with_complaint(scene, Step { spot, deed: Deed::Finish(Some(added)) }));
         }
@@ -26,9 +28,15 @@ pub(super) fn by_force(scene: &mut Scene<'_>) -> Option<Vec<Step>> {
     }
 }
 
-/// The steps for an input of which no sentence can be made.
-pub(super) fn in_vain(scene: &mut Scene<'_>) -> Vec<Step> {
-    with_complaint(scene, Step { spot: scene.detected(), deed: Deed::Finish(None) })
+/// The steps that give up all of the input and all its repairs, or else make no sentence.
+pub(super) fn from_nothing(scene: &mut Scene<'_>) -> Vec<Step> {
+    let mut trial = Trial::at(&scene.stops[0]);
+    trial.position.stack = Stacks::BOTTOM;
+    let step = match missing(scene, trial) {
+        Some(added) => Step { spot: Spot::default(), deed: Deed::StartAnew(added) },
+        None => Step { spot: scene.detected(), deed: Deed::Finish(None) },
+    };
+    with_complaint(scene, step)
 }
 
 fn with_complaint(scene: &mut Scene<'_>, finish: Step) -> Vec<Step> {
@@ -37,9 +45,9 @@ fn with_complaint(scene: &mut Scene<'_>, finish: Step) -> Vec<Step> {
     alloc::vec![finish, Step { spot: scene.detected(), deed: Deed::Complain(Box::new(complaint)) }]
 }
 
-/// What must be added at the stop `at` for the input to end there.
-fn missing(scene: &mut Scene<'_>, at: usize) -> Option<Vec<Added>> {
-    let (mut edits, trial) = (Edits::default(), Trial::at(&scene.stops[at]));
+/// What must be added to `trial` for the input to end there.
+fn missing(scene: &mut Scene<'_>, trial: Trial) -> Option<Vec<Added>> {
+    let mut edits = Edits::default();
     let Some(ended) = ending(&mut scene.course, &mut edits, trial) else {
         let terminals =
             completion(&mut scene.course.stacks, trial.position.stack, &scene.insertable)?;

@@ -1,6 +1,6 @@
 //! One search, from the likely repairs to the desperate ones.
 
-use super::ending::{by_force, in_vain};
+use super::ending::{by_force, from_nothing};
 use super::error_rule::{Trust, by_rule};
 use super::guesses::Guesser;
 use super::race::{CONVINCING_ITEMS, Finish, Outcome, race};
@@ -216,6 +216,6 @@ impl<'l> Search<'l> {
             return Some(steps);
         }
         let mut scene = self.scene(reader, Extent::Whole)?;
-        Some(by_force(&mut scene).unwrap_or_else(|| in_vain(&mut scene)))
+        Some(by_force(&mut scene).unwrap_or_else(|| from_nothing(&mut scene)))
     }
 }

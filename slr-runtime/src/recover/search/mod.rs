@@ -11,6 +11,8 @@ mod costs;
 mod course;
 mod ending;
 mod error_rule;
+#[cfg(feature = "lossless")]
+mod expected;
 mod guesses;
 mod holes;
 mod layout;
@@ -21,5 +23,7 @@ mod scene;
 mod trial;
 mod verdict;
 
+#[cfg(feature = "lossless")]
+pub(crate) use expected::expected;
 pub(super) use mend::mend;
 pub(super) use scene::Detection;

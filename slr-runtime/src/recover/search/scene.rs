@@ -92,7 +92,7 @@ impl<'a> Scene<'a> {
         // A chunk does not tell what kind of item came before it, so one more is read.
         let is_before = |at: usize, start: usize| at < least || at < index && start < position;
         let first = log.partition_point(|it| is_before(it.index, it.start)).saturating_sub(1);
-        let (mut course, start) = Course::new(language, reader, log, first);
+        let (mut course, start) = Course::new(language, reader, log, first, usize::MAX);
         let (mut position, mut stops) = (start?, Vec::new());
         // How many steps of earlier repairs lie well before the scene, and the last position there.
         let (mut early_steps, mut looked_back_to) = (0, 0);
