@@ -163,7 +163,7 @@ pub struct RuleInfo {
     pub meaning: Meaning,
     /// That of each symbol of its body.
     pub fields: Vec<Field>,
-    /// Whether each form of the written rule is one symbol.
+    /// Whether it is one symbol, and not for the lack of an optional part.
     pub is_one_symbol: bool,
 }
 

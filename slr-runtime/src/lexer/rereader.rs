@@ -4,7 +4,7 @@ use super::cursor::{Cursor, Scanned, Setting};
 use super::flaw::{Flaw, Kind};
 use super::host::{Ending, Host};
 use super::lexicon::{Found, Patterns, Text, extended};
-use super::table::LexemeId;
+use super::table::{Change, EntryId, LexemeId};
 use crate::recover::reader::{Blemish, Fate, Item, Match, Reader, Skips, Sort, Spot};
 use crate::source::{Leeway, Margin, Outlook};
 use crate::table::TerminalId;
@@ -164,6 +164,12 @@ impl<P: Patterns, const EVERY_SKIP: bool> Reader for Rereader<'_, P, EVERY_SKIP>
 
     fn has_memory(&self) -> bool {
         P::HAS_MEMORY
+    }
+
+    fn opens_text(&self, terminal: TerminalId) -> bool {
+        let own = P::scanner().lexemes.iter().filter(|lexeme| lexeme.terminal == Some(terminal));
+        let leaves_main = |change| matches!(change, Change::Push(mode) | Change::Switch(mode) if mode != EntryId::MAIN);
+        P::HAS_MEMORY && own.map(|lexeme| leaves_main(lexeme.change)).min() == Some(true)
     }
 
     fn add(&mut self, terminal: TerminalId) {

@@ -141,6 +141,11 @@ pub(crate) trait Reader {
         false
     }
 
+    /// Whether `terminal` begins a string or the like. One that is added would take any text in.
+    fn opens_text(&self, _terminal: TerminalId) -> bool {
+        false
+    }
+
     /// Goes on as if it had just read `terminal`.
     fn add(&mut self, _terminal: TerminalId) {}
 

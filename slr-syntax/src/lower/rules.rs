@@ -135,7 +135,7 @@ impl Rules {
 }
 
 impl Adder<'_> {
-    fn add_rule(&mut self, rule: Rule, meaning: Meaning, fields: Vec<Field>) {
+    fn add_rule(&mut self, rule: Rule, meaning: Meaning, fields: Vec<Field>, is_one_symbol: bool) {
         if !self.rules.seen.insert((rule.head, rule.body.clone())) {
             self.repeated.get_or_insert(rule.body);
             return;
@@ -154,13 +154,13 @@ impl Adder<'_> {
             symbols: symbols.to_vec(),
             meaning,
             fields,
-            is_one_symbol: false,
+            is_one_symbol,
         });
     }
 
     fn add_stand_in(&mut self, head: NonterminalId) {
         let body = vec![self.symbols.stand_in()];
-        self.add_rule(Rule::new(head, body), Meaning::Build(Build::Unit), vec![Field::Open]);
+        self.add_rule(Rule::new(head, body), Meaning::Build(Build::Unit), vec![Field::Open], false);
     }
 
     fn head_name(&self) -> &str {
@@ -169,19 +169,15 @@ impl Adder<'_> {
 
     /// Returns the mistake in the rule, if it has one.
     fn add_forms(&mut self, shape: &Shape) -> Option<String> {
-        let (first, mut is_one_symbol) = (self.rules.infos.len(), true);
         for (form, build) in write_out(shape) {
-            is_one_symbol &= form.symbols.len() == 1;
+            let is_one_symbol = form.symbols.len() == 1 && !form.has_omissions;
             let fields = self.fields(&form.symbols, &form.namings);
             let rule = Rule {
                 prec: form.prec.into(),
                 gives_way_to: form.gives_way_to,
                 ..Rule::new(self.written.head, form.symbols)
             };
-            self.add_rule(rule, Meaning::Build(build), fields);
-        }
-        for info in &mut self.rules.infos[first..] {
-            info.is_one_symbol = is_one_symbol;
+            self.add_rule(rule, Meaning::Build(build), fields, is_one_symbol);
         }
         Some(self.twice(self.repeated.as_ref()?))
     }
@@ -266,7 +262,7 @@ impl Adder<'_> {
         }
         let own = places.iter().map(|&at| rests.fields[at].clone());
         let fields = own.chain(link.rest.map(|_| Field::Open)).collect();
-        self.add_rule(rule, Meaning::Link { places, begins }, fields);
+        self.add_rule(rule, Meaning::Link { places, begins }, fields, false);
     }
 
     /// The nonterminal for `rest`, in a form whose precedence so far is `prec`.

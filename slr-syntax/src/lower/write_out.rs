@@ -10,6 +10,8 @@ use slr_core::{PrecName, Symbol, TerminalId};
 pub(super) struct Form {
     pub symbols: Vec<Symbol>,
     pub namings: Namings,
+    /// Whether it leaves out an optional part or a list.
+    pub has_omissions: bool,
     pub prec: Option<PrecName>,
     pub gives_way_to: Vec<TerminalId>,
 }
@@ -42,6 +44,7 @@ impl Form {
                     number -= alternatives[at].forms;
                     at += 1;
                 }
+                self.has_omissions |= alternatives[at].places == 0;
                 self.append(&alternatives[at], number)
             }
         }

@@ -151,6 +151,11 @@ impl<'a> Course<'a> {
         self.places[self.stacks.top(stack).begins as usize].0
     }
 
+    /// Whether a repair has added the token at `place`.
+    pub fn is_added(&self, place: PlaceId) -> bool {
+        self.places[place.0 as usize].0.stance == Stance::Added
+    }
+
     /// Its position.
     pub fn start(&self, stack: StackId) -> usize {
         let place = self.stacks.top(stack).begins as usize;
@@ -164,6 +169,10 @@ impl<'a> Course<'a> {
 
     pub fn suspicion(&self, item: &Item) -> Option<String> {
         self.reader.suspicion(item)
+    }
+
+    pub fn opens_text(&self, terminal: TerminalId) -> bool {
+        self.reader.opens_text(terminal)
     }
 
     /// Whether two parsers will do the same from here on.

@@ -29,17 +29,15 @@ pub(super) enum Fit {
 }
 
 impl Fit {
-    pub fn cost(self) -> Cost {
+    /// A block that its author has not indented counts once: `known` is the last that was offside.
+    pub fn cost(self, known: &mut Option<PlaceId>) -> Cost {
         match self {
+            Self::Offside(phrase) if known.replace(phrase) == Some(phrase) => Cost::NONE,
             Self::Unjudged | Self::Good => Cost::NONE,
             Self::RunsOn => Cost::RUNS_ON,
             Self::Misaligned => Cost::MISALIGNED,
             Self::Offside(_) => Cost::OFFSIDE,
         }
-    }
-
-    pub fn is_strained(self) -> bool {
-        matches!(self, Self::Misaligned | Self::Offside(_))
     }
 }
 

@@ -4,7 +4,7 @@ use super::ending::{by_force, from_nothing};
 use super::error_rule::{Trust, by_rule};
 use super::guesses::Guesser;
 use super::race::{CONVINCING_ITEMS, Finish, Outcome, race};
-use super::scene::{Detection, Extent, Scene};
+use super::scene::{Detection, Extent, Scene, follows_line_end};
 use super::trial::{Change, Edit, Edits};
 use super::verdict;
 use crate::recover::language::Language;
@@ -23,6 +23,8 @@ const FAR_ITEMS: usize = 2048;
 /// What a search costs before it has tried anything, and for each item of a far scene.
 const STEPS_TO_BEGIN: u64 = 1_500;
 const STEPS_PER_FAR_ITEM: u64 = 4;
+/// The most steps for making unlikely guesses, where the layout tells which are worth it.
+const MAX_UNLIKELY_STEPS: u64 = 12_000;
 
 /// The steps that take the parser past the item that it has rejected.
 #[inline(never)]
@@ -59,6 +61,8 @@ struct Repair {
     edits: Vec<Edit>,
     finish: Finish,
     trust: Trust,
+    /// Whether the rejected item is the first of its line.
+    is_at_line_start: bool,
 }
 
 impl Repair {
@@ -72,7 +76,8 @@ impl Repair {
         } else {
             Trust::Patched
         };
-        Self { steps: verdict::steps(scene, &edits), edits, finish, trust }
+        let is_at_line_start = follows_line_end(scene.rejected().item());
+        Self { steps: verdict::steps(scene, &edits), edits, finish, trust, is_at_line_start }
     }
 
     fn dropped(&self) -> impl Iterator<Item = Margin> {
@@ -82,14 +87,23 @@ impl Repair {
         })
     }
 
-    /// Whether no other kind of repair need be tried. A line that begins with a token too many
-    /// more likely ends a phrase that lacks its beginning.
+    /// Whether no other kind of repair need be tried.
     fn is_convincing(&self) -> bool {
         let Finish { trial, is_unrefuted, .. } = self.finish;
         (is_unrefuted || trial.run >= CONVINCING_ITEMS)
             && !trial.is_strained
             && self.dropped().count() <= 1
-            && self.dropped().all(|margin| !matches!(margin, Margin::First(_)))
+            && !self.drops_first_token()
+    }
+
+    /// A line that begins with a token too many more likely ends a phrase that lacks its beginning.
+    fn drops_first_token(&self) -> bool {
+        matches!(self.edits[0].change, Change::Drop(item) if matches!(item.margin, Margin::First(_)))
+    }
+
+    fn may_hide_an_earlier_fault(&self) -> bool {
+        self.closes_a_block()
+            || self.is_at_line_start && (self.drops_first_token() || !self.finish.is_unrefuted)
     }
 
     /// Whether it closes a phrase of several lines, which may have been meant to end anywhere.
@@ -130,7 +144,9 @@ impl<'l> Search<'l> {
             repair.as_ref().is_some_and(|it| it.is_convincing() && !it.closes_a_block());
         if is_settled {
             self.leave(scene);
-        } else if let Some(extent) = self.far_extent(&scene) {
+        } else if repair.as_ref().is_none_or(Repair::may_hide_an_earlier_fault)
+            && let Some(extent) = self.far_extent(&scene)
+        {
             self.leave(scene);
             repair = self.from_afar(reader, extent).or(repair);
         } else {
@@ -201,7 +217,9 @@ impl<'l> Search<'l> {
         if repair.as_ref().is_some_and(Repair::is_convincing) {
             return repair;
         }
-        let (taken, share) = (scene.course.stacks.steps, self.credit() / 4);
+        let has_layout = scene.lines_to(scene.last()).nth(1).is_some();
+        let share = (self.credit() / 4).min(if has_layout { MAX_UNLIKELY_STEPS } else { u64::MAX });
+        let taken = scene.course.stacks.steps;
         let guesser = Guesser { scene, edits, deadline: taken + share, found: Vec::new() };
         let mut trials = guesser.unlikely(&outcome.fallen);
         trials.extend(outcome.best.and_then(|best| edits.rewound(best.trial)));

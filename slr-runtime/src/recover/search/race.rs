@@ -4,16 +4,20 @@ use super::closings::closings;
 use super::costs::Cost;
 use super::course::Went;
 use super::layout::{Fit, fit};
-use super::scene::Scene;
-use super::trial::{Edits, Trial};
-use crate::recover::reader::{Fate, Spot};
+use super::scene::{Scene, follows_line_end};
+use super::trial::{Change, Edits, Trial};
+use crate::recover::reader::{Fate, Sort, Spot};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
 /// A repair after which so many items parse needs no rival.
 pub(super) const CONVINCING_ITEMS: usize = 24;
-/// How many items past the rejection a race may go.
-const MAX_RUN: usize = 8192;
+/// How many steps a race may take past the rejection.
+const MAX_STEPS_AFTER: u64 = 16_000;
+/// Two edits are of one repair only within so many items, unless the input ends after the second.
+const NEAR_EDIT: usize = 32;
+/// So many lines outside a phrase that a trial has opened refute it.
+const MAX_STRAYS: u32 = 3;
 /// A trial that fails within so many items may get a second edit, and so many do.
 const NEAR_FALL: usize = 8;
 const MAX_FALLEN: usize = 12;
@@ -70,13 +74,17 @@ pub(super) fn race(
         here.extend(running.extract_if(.., |trial| race.spot(trial) == spot));
         race.thin_out(&mut here, spot);
         race.step(&mut here, spot, &mut running);
+        if spot == detected {
+            race.deadline = race.deadline.min(race.scene.course.stacks.steps + MAX_STEPS_AFTER);
+        }
     }
     let depth = |trial: &Trial| i64::from(race.scene.course.stacks.top(trial.position.stack).depth);
     let least_depth = running.iter().map(depth).min().unwrap_or(0);
     // What is still open must yet be closed.
     let open = Vec::from_iter(running.iter().map(|trial| Cost(depth(trial) - least_depth)));
+    let run = running.iter().map(|trial| trial.run).max().unwrap_or(0);
     for (trial, open) in running.into_iter().zip(open) {
-        race.finish(trial, Some(open));
+        race.finish(Trial { run, ..trial }, Some(open));
     }
     race.outcome.fallen.sort_unstable_by_key(|it| (it.cost - Cost::of_run(it.run), it.edit));
     race.outcome.fallen.truncate(MAX_FALLEN);
@@ -102,7 +110,7 @@ impl Race<'_, '_> {
         match running {
             _ if run < CONVINCING_ITEMS => false,
             [only] if is_ahead(only) => true,
-            _ => run >= MAX_RUN || !self.has_steps(),
+            _ => !self.has_steps(),
         }
     }
 
@@ -130,8 +138,13 @@ impl Race<'_, '_> {
             is_alike
         });
         if spot > self.detected {
-            let least = trials.iter().filter(|it| it.run >= NEAR_FALL).map(|it| it.cost).min();
-            trials.retain(|trial| least.is_none_or(|least| trial.cost < least + Cost::HOPELESS));
+            // The layout alone refutes no cheap repair, since the author may just be careless.
+            let settled = trials.iter().filter(|it| it.run >= NEAR_FALL);
+            let Some(&best) = settled.min_by_key(|it| (it.cost, it.edit)) else { return };
+            trials.retain(|it| {
+                let is_hopeless = it.cost >= best.cost + Cost::HOPELESS && it.spent > best.spent;
+                !is_hopeless && it.strays < best.strays + MAX_STRAYS
+            });
         } else if !self.has_steps() && self.stop + CONVINCING_ITEMS < stops.len() {
             trials.sort_unstable_by_key(rank);
             trials.truncate(LAST_RUNNERS);
@@ -147,14 +160,20 @@ impl Race<'_, '_> {
             let fit = fit(course, trial.position, &reading);
             let went = course.take(trial.position, reading);
             let seems_ended = match (fit, &went) {
-                (_, Went::Rejected) => spot == self.detected,
+                (_, Went::Rejected) => {
+                    let is_end = reading.item.sort == Sort::End;
+                    spot == self.detected
+                        && (is_end
+                            || follows_line_end(&reading.item)
+                                && self.has_edited_within(trial, NEAR_EDIT))
+                }
                 (Fit::Offside(phrase), _) => {
                     trial.offside_of != Some(phrase) && spot <= self.detected
                 }
                 _ => false,
             };
             let may_close = trial.follows_layout && running.len() < MAX_CLOSING_RUNNERS;
-            if seems_ended && may_close && self.has_steps() && !self.has_just_edited(trial) {
+            if seems_ended && may_close && self.has_steps() && !self.has_edited_within(trial, 1) {
                 let more = closings(&mut self.scene.course, self.edits, trial, Cost::ADD);
                 here.extend(more.into_iter().map(|it| Trial { follows_layout: true, ..it }));
             }
@@ -163,12 +182,18 @@ impl Race<'_, '_> {
                 Went::Accepted => self.finish(trial, Some(Cost::NONE)),
                 Went::Rejected => self.fall(trial, spot),
                 Went::On(position) => {
-                    least = Some(least.map_or(fit.cost(), |least| least.min(fit.cost())));
+                    let mut last_offside = trial.last_offside;
+                    let cost = fit.cost(&mut last_offside);
+                    let is_stray =
+                        matches!(fit, Fit::Offside(phrase) if self.scene.course.is_added(phrase));
+                    least = Some(least.map_or(cost, |least| least.min(cost)));
                     running.push(Trial {
                         position,
-                        cost: trial.cost + fit.cost(),
+                        cost: trial.cost + cost,
+                        last_offside,
                         run: trial.run + usize::from(spot >= self.detected),
-                        is_strained: trial.is_strained || fit.is_strained(),
+                        is_strained: trial.is_strained || cost > Cost::RUNS_ON,
+                        strays: trial.strays + u32::from(is_stray),
                         offside_of: match fit {
                             Fit::Offside(phrase) => Some(phrase),
                             Fit::Unjudged => trial.offside_of,
@@ -185,18 +210,29 @@ impl Race<'_, '_> {
         }
     }
 
-    fn has_just_edited(&self, trial: Trial) -> bool {
-        self.edits.rewound(trial).is_some_and(|edited| self.spot(&edited) == self.spot(&trial))
+    fn has_edited_within(&self, trial: Trial, items: usize) -> bool {
+        let index = |trial: Trial| self.scene.course.point(trial.position).index;
+        self.edits.rewound(trial).is_some_and(|edited| index(trial) < index(edited) + items)
     }
 
     fn fall(&mut self, trial: Trial, spot: Spot) {
-        if spot >= self.detected && trial.run < NEAR_FALL {
+        if spot >= self.detected
+            && trial.run < NEAR_FALL
+            && self.has_edited_within(trial, NEAR_EDIT)
+        {
             self.outcome.fallen.push(trial);
         }
-        if spot > self.detected {
+                if spot > self.detected && self.has_gained(trial, spot) {
             self.finish(trial, None);
         }
     }
+
+    /// What is added may bring on tokens without text, so passing those alone could go on for ever.
+    fn has_gained(&self, trial: Trial, spot: Spot) -> bool {
+        spot.after > self.detected.after
+            || self.edits.of(trial).iter().all(|edit| matches!(edit.change, Change::Drop(_)))
+    }
+
 
     /// `open` is what a trial that has met no further error still owes.
     fn finish(&mut self, trial: Trial, open: Option<Cost>) {

@@ -1,7 +1,7 @@
 //! The items that lead up to a rejection, with the parser as it was before each.
 
 use super::costs::Cost;
-use super::course::{Course, Position, Reading, Went};
+use super::course::{Course, PlaceId, Position, Reading, Went};
 use super::layout::{Fit, fit};
 use crate::recover::language::Language;
 use crate::recover::log::Placed;
@@ -41,6 +41,8 @@ pub(super) struct Stop {
     pub fit: Fit,
     /// What the lines before it cost.
     pub cost: Cost,
+    /// The last phrase that one of them was offside of.
+    pub last_offside: Option<PlaceId>,
 }
 
 impl Stop {
@@ -103,7 +105,13 @@ impl<'a> Scene<'a> {
                 early_steps = course.steps_before(position).len();
                 looked_back_to = point.spot.after;
             } else {
-                stops.push(Stop { position, reading, fit: Fit::Unjudged, cost: Cost::NONE });
+                stops.push(Stop {
+                    position,
+                    reading,
+                    fit: Fit::Unjudged,
+                    cost: Cost::NONE,
+                    last_offside: None,
+                });
             }
             if point.spot >= detection.spot {
                 break;
@@ -117,18 +125,19 @@ impl<'a> Scene<'a> {
         if let Extent::Near(_) = extent {
             stops.drain(..core::mem::take(&mut floor));
         }
-        let mut cost = Cost::NONE;
+        let (mut cost, mut last_offside) = (Cost::NONE, None);
         for stop in &mut stops {
             stop.fit = fit(&mut course, stop.position, &stop.reading);
             stop.cost = cost;
-            cost += stop.fit.cost();
+            stop.last_offside = last_offside;
+            cost += stop.fit.cost(&mut last_offside);
         }
         course.stacks.commit();
         course.stacks.steps = 0;
 
         Some(Self {
             suspicion: course.suspicion(stops.last()?.item()),
-            insertable: insertable(language, &stops),
+            insertable: insertable(&course, &stops),
             looked_back_to,
             follows_repair: repairs > early_steps,
             course,
@@ -162,13 +171,14 @@ impl<'a> Scene<'a> {
 }
 
 /// What the input has most of here is likeliest to be missing from it.
-fn insertable(language: Language, stops: &[Stop]) -> Vec<TerminalId> {
+fn insertable(course: &Course<'_>, stops: &[Stop]) -> Vec<TerminalId> {
+    let language = course.language;
     let mut counts = alloc::vec![0usize; language.table.token_columns() as usize];
     for stop in stops {
         counts[stop.item().terminal.0 as usize] += 1;
     }
     let mut terminals = Vec::from_iter(language.table.terminal_ids());
-    terminals.retain(|&id| language.insertion(id) != Insertion::Never);
+    terminals.retain(|&id| language.insertion(id) != Insertion::Never && !course.opens_text(id));
     terminals
         .sort_unstable_by_key(|&id| (language.insertion(id), Reverse(counts[id.0 as usize]), id));
     terminals

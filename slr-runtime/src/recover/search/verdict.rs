@@ -16,7 +16,10 @@ const MAX_PARTS_TOLD: usize = 3;
 
 /// The steps for `edits`. Those that are far apart, or close different openers, get an error each.
 pub(super) fn steps(scene: &mut Scene<'_>, edits: &[Edit]) -> Vec<Step> {
-    let openers = Vec::from_iter(edits.iter().map(|edit| unclosed(scene, edit)));
+    let replaces =
+        |at: usize| edits.get(at + 1).is_some_and(|next| matches!(next.change, Change::Drop(_)));
+    let opener_of = |at: usize| if replaces(at) { None } else { unclosed(scene, &edits[at]) };
+    let openers = Vec::from_iter((0..edits.len()).map(opener_of));
     let (mut steps, mut first) = (Vec::new(), 0);
     while first < edits.len() {
         let goes_on = |at: &usize| {
