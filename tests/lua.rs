@@ -4,10 +4,16 @@
 mod ast;
 #[path = "lua/command.rs"]
 mod command;
+#[path = "lua/editing.rs"]
+mod editing;
+#[path = "support/editing.rs"]
+mod editor;
 #[path = "../examples/lua/grammar.rs"]
 mod grammar;
 #[path = "lua/luac.rs"]
 mod luac;
+#[path = "support/typing/mod.rs"]
+mod mishaps;
 #[path = "lua/rates.rs"]
 mod rates;
 #[path = "support/slips/mod.rs"]
@@ -15,3 +21,5 @@ mod rates;
 mod slips;
 #[path = "lua/tree.rs"]
 mod tree;
+#[path = "lua/typing.rs"]
+mod typing;

@@ -11,9 +11,13 @@ mod table {
     mod error_symbol;
     #[cfg(all(feature = "lexer", feature = "miette"))]
     mod failed_actions;
+    #[cfg(feature = "lexer")]
+    mod layout;
     #[cfg(feature = "miette")]
     mod miette;
     mod repairs;
+    #[cfg(feature = "lexer")]
+    mod reports;
     #[cfg(feature = "report")]
     mod source;
     mod values;
@@ -27,9 +31,13 @@ mod code {
     mod error_symbol;
     #[cfg(all(feature = "lexer", feature = "miette"))]
     mod failed_actions;
+    #[cfg(feature = "lexer")]
+    mod layout;
     #[cfg(feature = "miette")]
     mod miette;
     mod repairs;
+    #[cfg(feature = "lexer")]
+    mod reports;
     #[cfg(feature = "report")]
     mod source;
     mod values;

@@ -5,6 +5,7 @@ mod forks;
 #[path = "../src/grammars.rs"]
 mod grammars;
 mod lexers;
+mod lossless;
 #[allow(dead_code)]
 #[path = "../src/patterns.rs"]
 mod patterns;
@@ -14,7 +15,8 @@ mod varied_rules;
 
 use std::path::PathBuf;
 
-/// How many grammars `tests/agreement`, `tests/forks` and `tests/scanner` each have, unless `GRAMMARS` says otherwise.
+/// How many grammars `tests/agreement`, `tests/forks`, `tests/lossless` and `tests/scanner` each
+/// have, unless `GRAMMARS` says otherwise.
 const VARIED_GRAMMARS: usize = 16;
 
 fn main() {
@@ -27,4 +29,5 @@ fn main() {
     std::fs::write(folder.join("varied.rs"), varied::source(count)).unwrap();
     std::fs::write(folder.join("forks.rs"), forks::source(count)).unwrap();
     std::fs::write(folder.join("lexers.rs"), lexers::source(count)).unwrap();
+    std::fs::write(folder.join("lossless.rs"), lossless::source(count)).unwrap();
 }

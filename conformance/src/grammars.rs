@@ -78,6 +78,21 @@ pub fn forking(count: usize) -> impl Iterator<Item = (u64, Grammar)> {
     (0..).map(marked).filter(move |(_, grammar)| is_usable(grammar) && forks(grammar)).take(count)
 }
 
+/// Half of `count` that fork, and then the rest without a conflict or a precedence.
+pub fn for_editing(count: usize) -> impl Iterator<Item = Grammar> {
+    let is_plain = |grammar: &Grammar| {
+        let counts = Analysis::new(grammar, Algorithm::Lalr).unwrap().table.conflict_counts();
+        counts.shift_reduce + counts.reduce_reduce == 0 && grammar.nonterminals().len() > 2
+    };
+    let plain = (0..).map(|seed| random(3 * seed)).filter(is_usable).filter(is_plain);
+    forking(count / 2).map(|(_, grammar)| grammar).chain(plain).take(count)
+}
+
+/// The text of a terminal of such a grammar.
+pub fn letter(terminal: TerminalId) -> char {
+    char::from(b'a' + terminal.index() as u8 - 1)
+}
+
 fn hide_left_recursion(definition: &mut Definition, rng: &mut Rng) {
     let head = NonterminalId::new(rng.usize(..definition.nonterminals.len()));
     let [seldom, after] = [(); 2]

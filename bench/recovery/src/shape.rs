@@ -50,7 +50,6 @@ fn table(dialect: &Dialect, files: &[String], parsers: &[Parser]) {
                 line(span.start) + 1,
                 Vec::from_iter(lines).join("\n")
             );
-            std::fs::write(format!("/tmp/cases/{mishap:?}{number}"), &text).ok(); // TEMP
         }
     }
 }

@@ -183,9 +183,11 @@ impl Race<'_, '_> {
                 Went::Rejected => self.fall(trial, spot),
                 Went::On(position) => {
                     let mut last_offside = trial.last_offside;
-                    let cost = fit.cost(&mut last_offside);
-                    let is_stray =
+                                        let is_stray =
                         matches!(fit, Fit::Offside(phrase) if self.scene.course.is_added(phrase));
+                    // A phrase that a repair has opened is not in the author's style, so each line counts.
+                    let cost = if is_stray { Cost::OFFSIDE } else { fit.cost(&mut last_offside) };
+
                     least = Some(least.map_or(cost, |least| least.min(cost)));
                     running.push(Trial {
                         position,
