@@ -53,9 +53,12 @@ fn parse_recovers_and_the_rule_learns_what_happened() {
 
 #[test]
 fn in_parse_recovering_the_symbols_that_are_given_up_count_as_dropped() {
-    let recovered = Lines::parse_recovering(BROKEN);
+        // No small repair mends this line.
+    let line = [Number(2), Plus, Plus, Close, Close, Plus, Close];
+    let tokens = [Number(1), End].into_iter().chain(line.clone()).chain([End, Number(4), End]);
+    let recovered = Lines::parse_recovering(tokens);
     let lines = recovered.value.unwrap();
-    assert_eq!(dropped(&lines[1]), [(Number(2), 2), (Plus, 3), (Plus, 4), (Number(3), 5)]);
+    assert_eq!(dropped(&lines[1]), Vec::from_iter(line.into_iter().zip(2..)));
     let (rejection, _) = lines[1].as_ref().unwrap_err();
     assert_eq!((&rejection.error, &rejection.token), (&recovered.errors[0], &Some(Plus)));
 }
@@ -134,8 +137,9 @@ fn a_token_without_clone_is_moved() {
     assert_eq!(Owned::parse([word("a"), word("b")]).unwrap_err().token, Some(word("b")));
     let failed = Owned::parse([OwnedToken::Stop, OwnedToken::Stop]).unwrap_err();
     assert_eq!((failed.error.custom(), &failed.token), (Some(&"two"), &None));
-    let recovered = Owned::parse_recovering([word("a"), word("b"), OwnedToken::Stop]);
-    assert_eq!(recovered.value, Some(Some((false, 2))));
+        let words = ["a", "b", "c", "d", "e", "f"].map(word);
+    let recovered = Owned::parse_recovering(words.into_iter().chain([OwnedToken::Stop]));
+    assert_eq!(recovered.value, Some(Some((false, 6))));
 }
 
 #[cfg(feature = "lexer")]

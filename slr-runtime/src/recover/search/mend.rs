@@ -25,6 +25,10 @@ const STEPS_TO_BEGIN: u64 = 1_500;
 const STEPS_PER_FAR_ITEM: u64 = 4;
 /// The most steps for making unlikely guesses, where the layout tells which are worth it.
 const MAX_UNLIKELY_STEPS: u64 = 12_000;
+/// A search that finds one edit after which so many items parse is charged this part of its steps.
+const LONE_SLIP_RUN: usize = 5;
+const LONE_SLIP_DISCOUNT: u64 = 8;
+
 
 /// The steps that take the parser past the item that it has rejected.
 #[inline(never)]
@@ -96,6 +100,11 @@ impl Repair {
             && !self.drops_first_token()
     }
 
+        /// Garbage seldom has such, so a text with one on each line need not run out of steps.
+    fn is_lone_slip(&self) -> bool {
+        self.edits.len() == 1 && self.finish.trial.run >= LONE_SLIP_RUN
+    }
+
     /// A line that begins with a token too many more likely ends a phrase that lacks its beginning.
     fn drops_first_token(&self) -> bool {
         matches!(self.edits[0].change, Change::Drop(item) if matches!(item.margin, Margin::First(_)))
@@ -148,10 +157,13 @@ impl<'l> Search<'l> {
             && let Some(extent) = self.far_extent(&scene)
         {
             self.leave(scene);
-            repair = self.from_afar(reader, extent).or(repair);
+            repair = self.repair_far_back(reader, extent).or(repair);
         } else {
             repair = self.unlikely(&mut scene, &mut edits, &outcome, repair, 0);
             self.leave(scene);
+        }
+                if repair.as_ref().is_some_and(Repair::is_lone_slip) {
+            self.spent /= LONE_SLIP_DISCOUNT;
         }
         match (by_rule, repair) {
             (Some(rule), Some(it)) if !rule.is_as_good_as(it.dropped().count(), it.trust) => {
@@ -186,7 +198,7 @@ impl<'l> Search<'l> {
             .then(|| Extent::Far(FAR_ITEMS, outermost.map_or(usize::MAX, |it| course.start(it))))
     }
 
-    fn from_afar(&mut self, reader: &mut dyn Reader, extent: Extent) -> Option<Repair> {
+    fn repair_far_back(&mut self, reader: &mut dyn Reader, extent: Extent) -> Option<Repair> {
         let mut scene = self.scene(reader, extent)?;
         // A long way back takes more steps than any purse holds, so they are lent.
         let loan = STEPS_PER_FAR_ITEM * scene.stops.len() as u64;

@@ -43,7 +43,10 @@ pub(super) fn opener(
     let (start, here) = (scene.course.start(opened), scene.course.spot(position));
     scene.looked_back_to = scene.looked_back_to.min(start);
     let before = scene.stops.partition_point(|stop| scene.course.spot(stop.position) < here);
-    let (line, _) = scene.lines_to(before.checked_sub(1)?).next()?;
+        // The line may have begun before the scene.
+    let line = before.checked_sub(1).and_then(|last| scene.lines_to(last).next());
+    let line = line.map_or(0, |(line, _)| line);
+
     (start < scene.stops[line].item().start).then_some((terminal, start))
 }
 

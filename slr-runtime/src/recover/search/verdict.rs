@@ -2,6 +2,7 @@
 
 use super::course::{Position, Went};
 use super::opener::opener;
+use super::race::CONVINCING_ITEMS;
 use super::scene::{Scene, follows_line_end};
 use super::trial::{Change, Edit};
 use crate::error::Expectation;
@@ -95,8 +96,37 @@ fn telling(scene: &mut Scene<'_>, group: &[Edit]) -> Telling {
             }
         }
     }
-    if parts <= MAX_PARTS_TOLD { Telling::Edits(group.len()) } else { Telling::Rejection }
+        if parts > MAX_PARTS_TOLD || is_one_of_several(scene, group) {
+        return Telling::Rejection;
+    }
+    Telling::Edits(group.len())
 }
+
+/// Whether `group` replaces a token, where a terminal of another description would serve as well.
+fn is_one_of_several(scene: &mut Scene<'_>, group: &[Edit]) -> bool {
+    let [Edit { change: Change::Add(added), before, .. }, Edit { change: Change::Drop(_), .. }] =
+        *group
+    else {
+        return false;
+    };
+    let Scene { course, insertable, .. } = scene;
+    let table = course.language.table;
+    let mut serves = |terminal| {
+        let mut position = course.add(before, terminal).and_then(|it| Some(course.drop(it)?.0));
+        for _ in 0..CONVINCING_ITEMS {
+            let Some(here) = position else { return false };
+            let reading = course.read(here, Fate::Kept);
+            position = match course.take(here, reading) {
+                Went::On(next) => Some(next),
+                Went::Accepted => return true,
+                Went::Rejected => None,
+            };
+        }
+        position.is_some()
+    };
+    insertable.iter().any(|&it| table.describe(it) != table.describe(added.terminal) && serves(it))
+}
+
 
 /// The error for a `group` of edits.
 pub(super) fn complaint(scene: &mut Scene<'_>, group: &[Edit], telling: Telling) -> Step {
