@@ -21,7 +21,7 @@ const RELEASES: &[Release] = &[Release {
         "an_error_within_three_tokens_of_another_is_not_reported",
         // It counts the actions that ran, and the first failure hid those of all later ones.
         "an_action_that_fails_leaves_no_value_but_every_syntax_error",
-                // The message blamed a token that may stand where it does. The repair is the same.
+        // The message blamed a token that may stand where it does. The repair is the same.
         "a_repair_may_come_before_the_rejected_token",
         // The message was "invalid token".
         "json_names_the_line_and_column_of_a_fault",

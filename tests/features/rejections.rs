@@ -53,7 +53,7 @@ fn parse_recovers_and_the_rule_learns_what_happened() {
 
 #[test]
 fn in_parse_recovering_the_symbols_that_are_given_up_count_as_dropped() {
-        // No small repair mends this line.
+    // No small repair mends this line.
     let line = [Number(2), Plus, Plus, Close, Close, Plus, Close];
     let tokens = [Number(1), End].into_iter().chain(line.clone()).chain([End, Number(4), End]);
     let recovered = Lines::parse_recovering(tokens);
@@ -137,7 +137,7 @@ fn a_token_without_clone_is_moved() {
     assert_eq!(Owned::parse([word("a"), word("b")]).unwrap_err().token, Some(word("b")));
     let failed = Owned::parse([OwnedToken::Stop, OwnedToken::Stop]).unwrap_err();
     assert_eq!((failed.error.custom(), &failed.token), (Some(&"two"), &None));
-        let words = ["a", "b", "c", "d", "e", "f"].map(word);
+    let words = ["a", "b", "c", "d", "e", "f"].map(word);
     let recovered = Owned::parse_recovering(words.into_iter().chain([OwnedToken::Stop]));
     assert_eq!(recovered.value, Some(Some((false, 6))));
 }

@@ -75,7 +75,7 @@ fn what_is_missing_is_one_hole_and_what_is_dropped_is_kept() {
     let holes = Vec::from_iter(tree.root().descendants().filter(|node| node.is_missing()));
     let [hole] = holes[..] else { panic!("{tree}") };
     assert_eq!((hole.kind(), hole.field()), (SumsKind::Expr, Some(SumsField::Value)));
-        let dropped = tree.root().descendants().filter(|node| node.is_error() && !node.is_leaf());
+    let dropped = tree.root().descendants().filter(|node| node.is_error() && !node.is_leaf());
     assert_eq!(texts(dropped), [")", "$"]);
     assert_eq!(tree.errors().len(), 3);
 }

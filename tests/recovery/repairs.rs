@@ -101,7 +101,7 @@ fn a_repair_may_come_before_the_rejected_token() {
     let text = "type a = b + c ;";
     assert_eq!(Lang::parse(lex(text)).unwrap_err().token_index(), 2);
     let recovered = recover(text);
-        // `type` may stand there, so the message is about the token that may not.
+    // `type` may stand there, so the message is about the token that may not.
     assert_eq!(messages(&recovered), ["expected `<`, found `=`"]);
     let [repair] = recovered.errors[0].repairs() else { panic!("{recovered:?}") };
     assert_eq!(

@@ -11,7 +11,7 @@ const MAX_PILE: usize = 6;
 pub struct Editor<'a, K: Kind> {
     pub parse: fn(&str) -> Tree<K>,
     pub as_text: fn(&str) -> &K::Text,
-        /// The verdict of the parser that does not recover.
+    /// The verdict of the parser that does not recover.
     pub plain: fn(&str) -> Result<(), ErrorKind>,
     /// What is typed, besides pieces of the text.
     pub snippets: &'a [&'a str],
@@ -40,9 +40,9 @@ impl<K: Kind<Text: AsRef<[u8]>>> Editor<'_, K> {
             local += usize::from(2 * read.len() < text.len());
             assert_sound(&tree, &text, &context);
             assert_alike(&tree, &(self.parse)(&text), &context);
-                        match (self.plain)(&text) {
+            match (self.plain)(&text) {
                 Ok(()) => assert_eq!(tree.errors(), [], "{context}"),
-                                Err(ErrorKind::UnexpectedToken | ErrorKind::UnexpectedEnd) => {
+                Err(ErrorKind::UnexpectedToken | ErrorKind::UnexpectedEnd) => {
                     assert_ne!(tree.errors(), [], "{context}");
                 }
                 // An action or a token's value may have failed, and a tree has neither.

@@ -11,8 +11,8 @@ const EDITOR: Editor<'_, slr_python::Kind> = Editor {
     as_text: |text| text,
     plain: |text| slr_python::parse(text, &Arena::new()).map(drop).map_err(|error| error.kind()),
     snippets: &[
-        "if x:\n", "def f(", "{", "}", "(", ")", "[", "\"", "'", "\"\"\"", "f\"{", "#", "\\\n", "\n", "\r\n",
-        "    ", "\t", ":", "\u{feff}", "é", "$", "match ", "lambda", "else:",
+        "if x:\n", "def f(", "{", "}", "(", ")", "[", "\"", "'", "\"\"\"", "f\"{", "#", "\\\n",
+        "\n", "\r\n", "    ", "\t", ":", "\u{feff}", "é", "$", "match ", "lambda", "else:",
     ],
 };
 

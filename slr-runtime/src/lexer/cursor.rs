@@ -301,7 +301,7 @@ fn dent(
     host: &mut dyn Host,
 ) -> Option<Scanned> {
     let layout = scanner.layout.as_ref()?;
-    lines.leave_ignored();
+    lines.follow_repairs();
     let due = lines.dent(layout, token_end, &mut |id| can_take(scanner, host, id))?;
     Some(due.map_or_else(Scanned::Flaw, |(lexeme, span)| Scanned::Lexeme(lexeme, span)))
 }
@@ -357,9 +357,15 @@ impl Cursor {
             }
             return;
         }
-        self.take(bytes, id, span);
-        if layout.and_then(|it| it.dents).is_some_and(|(indent, _)| indent == id) {
-            self.setting.lines.ignore_block();
+        match layout.and_then(|it| it.dents) {
+            Some((_, dedent)) if id == dedent && self.at < bytes.len() => {
+                self.setting.lines.excuse()
+            }
+            Some((indent, _)) if id == indent => {
+                self.take(bytes, id, span);
+                self.setting.lines.ignore_block();
+            }
+            _ => self.take(bytes, id, span),
         }
     }
 
@@ -370,10 +376,12 @@ impl Cursor {
         let mut own = ids.filter(|&id| scanner.lexeme(id).terminal == Some(terminal));
         let pops = |&id: &LexemeId| matches!(scanner.lexeme(id).change, Change::Pop);
         let Some(id) = own.clone().find(pops).or_else(|| own.clone().next()) else { return };
-        if let Some(layout) = &scanner.layout
-            && layout.dents.is_none_or(|(indent, dedent)| id != indent && id != dedent)
-        {
-            lines.take(layout, Some(id), Some(terminal));
+        if let Some(layout) = &scanner.layout {
+            match layout.dents {
+                Some((indent, _)) if id == indent => lines.add_indent(),
+                Some((_, dedent)) if id == dedent => lines.add_dedent(),
+                _ => lines.take(layout, Some(id), Some(terminal)),
+            }
         }
         let (lexeme, span) = (scanner.lexeme(id), self.token_end..self.token_end);
         match lexeme.change {

@@ -37,8 +37,11 @@ pub(super) struct Lines {
     /// The indentation of the innermost block, and the length of that of each around it.
     deepest: Vec<u8>,
     outer: Vec<usize>,
-    /// The depths of the blocks whose indent a repair has dropped. They get no dedent.
+    /// The depths of the blocks whose indent a repair has dropped, or whose dedent it has added.
+    /// They get no dedent, so that the parser and the lexer stay in step.
     ignored: Vec<usize>,
+    /// Whether a repair has put this line in the innermost block, whatever its indentation.
+    is_excused: bool,
     open_brackets: usize,
 }
 
@@ -54,6 +57,7 @@ impl Lines {
             deepest: Vec::new(),
             outer: Vec::new(),
             ignored: Vec::new(),
+            is_excused: false,
             open_brackets: 0,
         }
     }
@@ -76,6 +80,32 @@ impl Lines {
     /// Notes a token that a repair has dropped.
     pub fn drop_token(&mut self) {
         self.phase = Phase::Inside;
+        self.is_excused = false;
+    }
+
+    /// Keeps this line in the innermost block, since a repair has dropped its dedent.
+    pub fn excuse(&mut self) {
+        self.is_excused = self.phase != Phase::Inside;
+    }
+
+    /// Opens a block for an indent that a repair adds. It holds this line, and any deeper ones after.
+    pub fn add_indent(&mut self) {
+        self.outer.push(self.deepest.len());
+        self.excuse();
+    }
+
+    /// Ends the innermost block that the parser knows of, for a dedent that a repair adds.
+    pub fn add_dedent(&mut self) {
+        self.is_excused = false;
+        let mut depths = (1..=self.outer.len()).rev();
+        if let Some(depth) = depths.find(|depth| self.ignored.binary_search(depth).is_err()) {
+            self.ignored.insert(self.ignored.partition_point(|&it| it < depth), depth);
+        }
+    }
+
+    /// Whether the innermost block was added by a repair, and has no indentation of its own.
+    fn is_in_added_block(&self) -> bool {
+        self.outer.last() == Some(&self.deepest.len())
     }
 
     /// Says that a repair has dropped the indent that was last given.
@@ -83,14 +113,19 @@ impl Lines {
         self.ignored.push(self.outer.len());
     }
 
-    /// Ends the ignored blocks that this line is outside of.
-    pub fn leave_ignored(&mut self) {
-        while self.phase != Phase::Inside
-            && self.ignored.last() == Some(&self.outer.len())
-            && !self.indentation.starts_with(&self.deepest)
+    /// Ends the ignored blocks that this line is outside of. An added one takes on a deeper line.
+    pub fn follow_repairs(&mut self) {
+        if self.phase == Phase::Inside || self.is_excused {
+            return;
+        }
+        while self.ignored.last() == Some(&self.outer.len())
+            && (self.is_in_added_block() || !self.indentation.starts_with(&self.deepest))
         {
             self.ignored.pop();
             self.deepest.truncate(self.outer.pop().unwrap_or(0));
+        }
+        if self.is_in_added_block() && self.indentation.starts_with(&self.deepest) {
+            self.deepest.clone_from(&self.indentation);
         }
     }
 
@@ -133,6 +168,7 @@ impl Lines {
         self.is_pending |= self.phase == Phase::Inside && self.has_token;
         self.indentation.clear();
         self.phase = Phase::Measured;
+        self.is_excused = false;
     }
 
     /// The newline that is due, if the parser may be given it.
@@ -158,10 +194,13 @@ impl Lines {
         token_end: usize,
         can_take: CanTake<'_>,
     ) -> Option<Result<(LexemeId, Range<usize>), Flaw>> {
-        let (indent, dedent) = layout.dents.filter(|_| self.phase != Phase::Inside)?;
+        let (indent, dedent) =
+            layout.dents.filter(|_| self.phase != Phase::Inside && !self.is_excused)?;
         let (line, deepest) = (&self.indentation, &self.deepest);
         let span = self.line_start..self.line_start + line.len();
-        let due = if line == deepest {
+        let due = if self.is_in_added_block() {
+            (dedent, token_end..token_end)
+        } else if line == deepest {
             return None;
         } else if line.starts_with(deepest) {
             (indent, span)
@@ -235,6 +274,7 @@ impl Lines {
             _ => {
                 self.has_token = true;
                 self.phase = Phase::Inside;
+                self.is_excused = false;
                 if layout.brackets.iter().any(|&(open, _)| Some(open) == terminal) {
                     self.open_brackets += 1;
                 } else if layout.brackets.iter().any(|&(_, close)| Some(close) == terminal) {

@@ -13,6 +13,8 @@ use alloc::string::String;
 use core::mem;
 use core::ops::{ControlFlow, Range};
 
+type PlacedFault<E> = (Fault<LexError<E>>, Range<usize>);
+
 type NextOf<E> = Next<usize, Fault<LexError<E>>>;
 
 /// Why a step gave no token.
@@ -234,7 +236,7 @@ impl<'t, G: Lexicon<'t>> Lexed<'t, G> {
         span: Range<usize>,
         slot: &mut Option<G::Token>,
         context: &mut G::Context,
-    ) -> Option<(Fault<LexError<G::Error>>, Range<usize>)> {
+    ) -> Option<PlacedFault<G::Error>> {
         match G::make(lexeme, self.found(span.clone()), context) {
             Ok(None) => {}
             Ok(token) => *slot = token,

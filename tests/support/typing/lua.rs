@@ -37,7 +37,9 @@ fn in_block(block: &Block<'_>, depth: usize, found: &mut Vec<Statement>) {
     for stat in &block.stats {
         found.push((stat.span.clone(), depth));
         let (exprs, blocks): (Vec<&Expr<'_>>, Vec<&Block<'_>>) = match &stat.kind {
-            StatKind::Assign { targets, values } => (targets.iter().chain(values).collect(), vec![]),
+            StatKind::Assign { targets, values } => {
+                (targets.iter().chain(values).collect(), vec![])
+            }
             StatKind::Call(call) => (vec![call], vec![]),
             StatKind::Do(body) => (vec![], vec![body]),
             StatKind::While(it) | StatKind::Repeat(it) => (vec![&it.condition], vec![&it.body]),
@@ -45,10 +47,16 @@ fn in_block(block: &Block<'_>, depth: usize, found: &mut Vec<Statement>) {
                 branches.iter().map(|it| &it.condition).collect(),
                 branches.iter().map(|it| &it.body).chain(otherwise).collect(),
             ),
-            StatKind::NumericFor(it) => ([&it.from, &it.to].into_iter().chain(&it.step).collect(), vec![&it.body]),
+            StatKind::NumericFor(it) => {
+                ([&it.from, &it.to].into_iter().chain(&it.step).collect(), vec![&it.body])
+            }
             StatKind::GenericFor(it) => (it.values.iter().collect(), vec![&it.body]),
-            StatKind::Function { function, .. } | StatKind::LocalFunction(_, function) => (vec![], vec![&function.body]),
-            StatKind::Local { values, .. } | StatKind::Return(values) => (values.iter().collect(), vec![]),
+            StatKind::Function { function, .. } | StatKind::LocalFunction(_, function) => {
+                (vec![], vec![&function.body])
+            }
+            StatKind::Local { values, .. } | StatKind::Return(values) => {
+                (values.iter().collect(), vec![])
+            }
             StatKind::Empty | StatKind::Label(_) | StatKind::Break | StatKind::Goto(_) => continue,
         };
         exprs.into_iter().for_each(|expr| in_expr(expr, depth, found));

@@ -66,7 +66,13 @@ fn pick<'a, T>(items: &'a [T], rng: &mut Rng) -> Option<&'a T> {
 
 impl Dialect {
     /// So many cases from `files`, which must be valid.
-    pub fn cases<'a>(&self, files: &'a [String], mishap: Mishap, count: usize, seed: u64) -> Vec<Case<'a>> {
+    pub fn cases<'a>(
+        &self,
+        files: &'a [String],
+        mishap: Mishap,
+        count: usize,
+        seed: u64,
+    ) -> Vec<Case<'a>> {
         let mut rng = Rng::with_seed(seed);
         let cases = std::iter::repeat_with(|| self.case(pick(files, &mut rng)?, mishap, &mut rng));
         cases.flatten().filter(|case| !(self.is_valid)(&case.broken())).take(count).collect()
@@ -81,14 +87,16 @@ impl Dialect {
                 }
                 let span = pick(&tokens, rng)?.clone();
                 // Its neighbours must not run together.
-                let is_between_words = [text[..span.start].chars().next_back(), text[span.end..].chars().next()]
-                    .iter()
-                    .all(|side| side.is_some_and(|c| !c.is_whitespace()));
+                let is_between_words =
+                    [text[..span.start].chars().next_back(), text[span.end..].chars().next()]
+                        .iter()
+                        .all(|side| side.is_some_and(|c| !c.is_whitespace()));
                 (span, if is_between_words { " " } else { "" }.to_owned())
             }
             Mishap::LineCutShort => {
                 let start = pick(&tokens, rng)?.end;
-                let end = text[start..].find(['\n', '\r']).map_or(text.len(), |length| start + length);
+                let end =
+                    text[start..].find(['\n', '\r']).map_or(text.len(), |length| start + length);
                 let last = tokens.iter().rfind(|span| span.start < end)?;
                 if last.start < start || last.end > end {
                     return None;

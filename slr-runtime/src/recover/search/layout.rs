@@ -46,7 +46,10 @@ pub(super) fn fit(course: &mut Course<'_>, position: Position, reading: &Reading
     let (Margin::First(indent), terminal) = (reading.item.margin, reading.item.terminal) else {
         return Fit::Unjudged;
     };
-    if course.point(position).follows_blank || indent == Indent(u8::MAX) {
+    if course.point(position).follows_blank {
+        return after_a_blank(course, position.stack);
+    }
+    if indent == Indent(u8::MAX) {
         return Fit::Unjudged;
     }
     let Some((stack, target)) = course.stacks.before(position.stack, terminal, reading.place.0)
@@ -62,6 +65,15 @@ pub(super) fn fit(course: &mut Course<'_>, position: Position, reading: &Reading
         Some(open) => within_its_rule(course, stack, open, terminal, indent),
         None => beginning_a_phrase(course, stack, indent),
     }
+}
+
+/// The grammar has judged such a line itself, unless a repair has added an indent or the like.
+fn after_a_blank(course: &Course<'_>, stack: StackId) -> Fit {
+    let top = course.stacks.top(stack);
+    let is_opened = course.is_added(PlaceId(top.begins))
+        && matches!(course.language.entry(top.state), Some(Symbol::Terminal(_)))
+        && !course.stacks.ends_rule(stack);
+    if is_opened { offside(course, stack) } else { Fit::Unjudged }
 }
 
 /// How many symbols of the phrase that `open` reads are on the stack.

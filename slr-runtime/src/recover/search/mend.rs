@@ -29,7 +29,6 @@ const MAX_UNLIKELY_STEPS: u64 = 12_000;
 const LONE_SLIP_RUN: usize = 5;
 const LONE_SLIP_DISCOUNT: u64 = 8;
 
-
 /// The steps that take the parser past the item that it has rejected.
 #[inline(never)]
 pub(crate) fn mend(
@@ -100,7 +99,7 @@ impl Repair {
             && !self.drops_first_token()
     }
 
-        /// Garbage seldom has such, so a text with one on each line need not run out of steps.
+    /// Garbage seldom has such, so a text with one on each line need not run out of steps.
     fn is_lone_slip(&self) -> bool {
         self.edits.len() == 1 && self.finish.trial.run >= LONE_SLIP_RUN
     }
@@ -162,7 +161,7 @@ impl<'l> Search<'l> {
             repair = self.unlikely(&mut scene, &mut edits, &outcome, repair, 0);
             self.leave(scene);
         }
-                if repair.as_ref().is_some_and(Repair::is_lone_slip) {
+        if repair.as_ref().is_some_and(Repair::is_lone_slip) {
             self.spent /= LONE_SLIP_DISCOUNT;
         }
         match (by_rule, repair) {

@@ -43,7 +43,7 @@ pub(super) fn opener(
     let (start, here) = (scene.course.start(opened), scene.course.spot(position));
     scene.looked_back_to = scene.looked_back_to.min(start);
     let before = scene.stops.partition_point(|stop| scene.course.spot(stop.position) < here);
-        // The line may have begun before the scene.
+    // The line may have begun before the scene.
     let line = before.checked_sub(1).and_then(|last| scene.lines_to(last).next());
     let line = line.map_or(0, |(line, _)| line);
 

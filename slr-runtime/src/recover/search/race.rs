@@ -6,7 +6,7 @@ use super::course::Went;
 use super::layout::{Fit, fit};
 use super::scene::{Scene, follows_line_end};
 use super::trial::{Change, Edits, Trial};
-use crate::recover::reader::{Fate, Sort, Spot};
+use crate::recover::reader::{Fate, Item, Sort, Spot};
 use alloc::vec::Vec;
 use core::cmp::Reverse;
 
@@ -181,9 +181,11 @@ impl Race<'_, '_> {
             match went {
                 Went::Accepted => self.finish(trial, Some(Cost::NONE)),
                 Went::Rejected => self.fall(trial, spot),
+                Went::On(_) if self.swallows_rejected(&reading.item) => {}
+
                 Went::On(position) => {
                     let mut last_offside = trial.last_offside;
-                                        let is_stray =
+                    let is_stray =
                         matches!(fit, Fit::Offside(phrase) if self.scene.course.is_added(phrase));
                     // A phrase that a repair has opened is not in the author's style, so each line counts.
                     let cost = if is_stray { Cost::OFFSIDE } else { fit.cost(&mut last_offside) };
@@ -212,6 +214,12 @@ impl Race<'_, '_> {
         }
     }
 
+    /// An earlier edit may turn the fault into part of a string, which hides it and mends nothing.
+    fn swallows_rejected(&self, item: &Item) -> bool {
+        let (span, rejected) = (item.span(), self.scene.rejected().item().span());
+        span.start < rejected.start && span.end > rejected.end
+    }
+
     fn has_edited_within(&self, trial: Trial, items: usize) -> bool {
         let index = |trial: Trial| self.scene.course.point(trial.position).index;
         self.edits.rewound(trial).is_some_and(|edited| index(trial) < index(edited) + items)
@@ -224,7 +232,7 @@ impl Race<'_, '_> {
         {
             self.outcome.fallen.push(trial);
         }
-                if spot > self.detected && self.has_gained(trial, spot) {
+        if spot > self.detected && self.has_gained(trial, spot) {
             self.finish(trial, None);
         }
     }
@@ -234,7 +242,6 @@ impl Race<'_, '_> {
         spot.after > self.detected.after
             || self.edits.of(trial).iter().all(|edit| matches!(edit.change, Change::Drop(_)))
     }
-
 
     /// `open` is what a trial that has met no further error still owes.
     fn finish(&mut self, trial: Trial, open: Option<Cost>) {

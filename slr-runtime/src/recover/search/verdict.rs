@@ -96,7 +96,7 @@ fn telling(scene: &mut Scene<'_>, group: &[Edit]) -> Telling {
             }
         }
     }
-        if parts > MAX_PARTS_TOLD || is_one_of_several(scene, group) {
+    if parts > MAX_PARTS_TOLD || is_one_of_several(scene, group) {
         return Telling::Rejection;
     }
     Telling::Edits(group.len())
@@ -126,7 +126,6 @@ fn is_one_of_several(scene: &mut Scene<'_>, group: &[Edit]) -> bool {
     };
     insertable.iter().any(|&it| table.describe(it) != table.describe(added.terminal) && serves(it))
 }
-
 
 /// The error for a `group` of edits.
 pub(super) fn complaint(scene: &mut Scene<'_>, group: &[Edit], telling: Telling) -> Step {
