@@ -5,7 +5,7 @@
 
 /// What an input starts with, and the most that it can save up.
 const STARTING_STEPS: i64 = 40_000;
-const MAX_STEPS: i64 = 160_000;
+const MAX_STEPS: i64 = 100_000;
 /// With fewer than this, a search is not worth starting.
 const MIN_STEPS: i64 = 3_000;
 /// What each item earns, and what each earns more once so many have come without an error.

@@ -117,13 +117,13 @@ impl Guesser<'_, '_> {
 
     /// Closes phrases before the first of each run of lines that are offside.
     fn close_offside(&mut self) {
-        let (mut ends, mut previous) = (Vec::new(), Fit::Good);
+        let (mut ends, mut previous) = (Vec::new(), None);
         for (at, stop) in self.scene.stops.iter().enumerate() {
-            if matches!(stop.fit, Fit::Offside(_)) && stop.fit != previous {
+            if stop.fit.offside_of().is_some_and(|phrase| Some(phrase) != previous) {
                 ends.push(at);
             }
             if stop.fit != Fit::Unjudged {
-                previous = stop.fit;
+                previous = stop.fit.offside_of();
             }
         }
         if ends.len() > FIRST_ENDS + LAST_ENDS {

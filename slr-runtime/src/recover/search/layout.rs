@@ -24,20 +24,24 @@ pub(super) enum Fit {
     Good,
     RunsOn,
     Misaligned,
-    /// It seems to be outside the phrase that begins at this place.
-    Offside(PlaceId),
+        /// It seems to be outside the phrase that begins at this place. It would cost so much otherwise.
+    Offside(PlaceId, Cost),
 }
 
 impl Fit {
     /// A block that its author has not indented counts once: `known` is the last that was offside.
     pub fn cost(self, known: &mut Option<PlaceId>) -> Cost {
         match self {
-            Self::Offside(phrase) if known.replace(phrase) == Some(phrase) => Cost::NONE,
+            Self::Offside(phrase, otherwise) if known.replace(phrase) == Some(phrase) => otherwise,
             Self::Unjudged | Self::Good => Cost::NONE,
             Self::RunsOn => Cost::RUNS_ON,
             Self::Misaligned => Cost::MISALIGNED,
-            Self::Offside(_) => Cost::OFFSIDE,
+            Self::Offside(..) => Cost::OFFSIDE,
         }
+    }
+
+    pub fn offside_of(self) -> Option<PlaceId> {
+        if let Self::Offside(phrase, _) = self { Some(phrase) } else { None }
     }
 }
 
@@ -87,7 +91,7 @@ pub(super) fn lower(stacks: &Stacks, stack: StackId, count: u32) -> StackId {
 }
 
 fn offside(course: &Course<'_>, first: StackId) -> Fit {
-    Fit::Offside(PlaceId(course.stacks.top(first).begins))
+    Fit::Offside(PlaceId(course.stacks.top(first).begins), Cost::NONE)
 }
 
 /// For `terminal`, which is the last symbol of `open`. The others are on `stack`.
@@ -115,9 +119,16 @@ pub(super) fn is_word(text: &str) -> bool {
 }
 
 fn beginning_a_phrase(course: &Course<'_>, stack: StackId, indent: Indent) -> Fit {
-    if let Some(first) = enclosing(course, stack).filter(|&it| indent <= course.line(it).indent) {
-        return offside(course, first);
-    }
+        let fit = among_its_siblings(course, stack, indent);
+    let Some(first) = enclosing(course, stack).filter(|&it| indent <= course.line(it).indent)
+    else {
+        return fit;
+    };
+    let otherwise = if fit == Fit::RunsOn { Cost::RUNS_ON } else { Cost::NONE };
+    Fit::Offside(PlaceId(course.stacks.top(first).begins), otherwise)
+}
+
+fn among_its_siblings(course: &Course<'_>, stack: StackId, indent: Indent) -> Fit {
     let (language, state) = (course.language, course.stacks.top(stack).state);
     match language.entry(state) {
         Some(Symbol::Nonterminal(list)) if language.phrases.is_sequence(list) => {

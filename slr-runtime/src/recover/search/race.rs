@@ -167,7 +167,7 @@ impl Race<'_, '_> {
                             || follows_line_end(&reading.item)
                                 && self.has_edited_within(trial, NEAR_EDIT))
                 }
-                (Fit::Offside(phrase), _) => {
+                (Fit::Offside(phrase, _), _) => {
                     trial.offside_of != Some(phrase) && spot <= self.detected
                 }
                 _ => false,
@@ -186,7 +186,7 @@ impl Race<'_, '_> {
                 Went::On(position) => {
                     let mut last_offside = trial.last_offside;
                     let is_stray =
-                        matches!(fit, Fit::Offside(phrase) if self.scene.course.is_added(phrase));
+                        matches!(fit, Fit::Offside(phrase, _) if self.scene.course.is_added(phrase));
                     // A phrase that a repair has opened is not in the author's style, so each line counts.
                     let cost = if is_stray { Cost::OFFSIDE } else { fit.cost(&mut last_offside) };
 
@@ -199,7 +199,7 @@ impl Race<'_, '_> {
                         is_strained: trial.is_strained || cost > Cost::RUNS_ON,
                         strays: trial.strays + u32::from(is_stray),
                         offside_of: match fit {
-                            Fit::Offside(phrase) => Some(phrase),
+                            Fit::Offside(phrase, _) => Some(phrase),
                             Fit::Unjudged => trial.offside_of,
                             _ => None,
                         },
