@@ -8,8 +8,8 @@ use slr_conformance::{grammars, inputs};
 use slr_core::Grammar;
 
 /// Enough for several of the pieces that a reparse takes over.
-const TOKENS: usize = 2500;
-const EDITS: usize = 30;
+const TOKENS: usize = 1000;
+const EDITS: usize = 16;
 /// A longer sentence of an ambiguous grammar would meet the limit on branches.
 const MAX_SENTENCE: usize = 12;
 

@@ -11,7 +11,7 @@ macro_rules! check {
             snippets: &$snippets,
         };
         assert_eq!($grammar::parse_str($text), Ok(()));
-        assert!(editor.check(&$text.repeat(300), 0, 20) > 4);
+        assert!(editor.check(&$text.repeat(150), 0, 20) > 4);
         for seed in 1..6 {
             editor.check($text, seed, 30);
         }

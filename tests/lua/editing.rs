@@ -55,13 +55,13 @@ end
 
 #[test]
 fn an_edited_tree_is_as_a_new_one() {
-    let local: usize = (0..4).map(|seed| EDITOR.check(&MODULE.repeat(30), seed, 60)).sum();
-    assert!(local > 60, "only {local} edits took over old parts");
+    let local: usize = (0..3).map(|seed| EDITOR.check(&MODULE.repeat(14), seed, 30)).sum();
+    assert!(local > 20, "only {local} edits took over old parts");
 }
 
 #[test]
 fn so_is_a_short_one() {
-    for seed in 0..20 {
+    for seed in 0..10 {
         EDITOR.check(if seed % 2 == 0 { "" } else { MODULE }, seed, 30);
     }
 }

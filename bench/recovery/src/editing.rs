@@ -65,16 +65,25 @@ impl<K: Kind> Subject<K> {
         let mut peer = parser(self.peer.clone());
         let mut best = [Duration::MAX; 2];
         for _ in 0..ROUNDS {
-            let ours = timed(|| self.files.iter().for_each(|text| drop(black_box((self.parse)(text)))));
-            let theirs = timed(|| self.files.iter().for_each(|text| drop(black_box(peer.parse(text, None)))));
+            let ours =
+                timed(|| self.files.iter().for_each(|text| drop(black_box((self.parse)(text)))));
+            let theirs = timed(|| {
+                self.files.iter().for_each(|text| drop(black_box(peer.parse(text, None))))
+            });
             best = [best[0].min(ours.0), best[1].min(theirs.0)];
         }
         let [ours, theirs] = best.map(|time| bytes as f64 / 1e6 / time.as_secs_f64());
         println!("{} files, {bytes} bytes", self.files.len());
-        println!("full parse: {ours:.1} MB/s, tree-sitter {theirs:.1} MB/s: {:.2} times as fast", ours / theirs);
+        println!(
+            "full parse: {ours:.1} MB/s, tree-sitter {theirs:.1} MB/s: {:.2} times as fast",
+            ours / theirs
+        );
 
         let [ours, theirs] = ["slr", "tree-sitter"].map(|who| {
-            let output = Command::new(std::env::current_exe().unwrap()).args([CHILD, self.name, who]).args(folders).output();
+            let output = Command::new(std::env::current_exe().unwrap())
+                .args([CHILD, self.name, who])
+                .args(folders)
+                .output();
             String::from_utf8(output.unwrap().stdout).unwrap()
         });
         println!("memory for each byte: {}, tree-sitter {}", ours.trim(), theirs.trim());
@@ -88,11 +97,18 @@ impl<K: Kind> Subject<K> {
 
     /// How much the resident memory grows for the trees of all the files. Ours hold the text too.
     pub fn memory(&self, who: &str) {
-        let (mut peer, before) = (parser(self.peer.clone()), crate::growth::status_in_kib("VmRSS:"));
-        let ours = Vec::from_iter(self.files.iter().filter(|_| who == "slr").map(|it| (self.parse)(it)));
-        let theirs = Vec::from_iter(self.files.iter().filter(|_| who != "slr").map(|it| peer.parse(it, None)));
+        let (mut peer, before) =
+            (parser(self.peer.clone()), crate::growth::status_in_kib("VmRSS:"));
+        let ours =
+            Vec::from_iter(self.files.iter().filter(|_| who == "slr").map(|it| (self.parse)(it)));
+        let theirs = Vec::from_iter(
+            self.files.iter().filter(|_| who != "slr").map(|it| peer.parse(it, None)),
+        );
         let grown = crate::growth::status_in_kib("VmRSS:") - before;
-        println!("{:.1}", 1024.0 * grown as f64 / self.files.iter().map(String::len).sum::<usize>() as f64);
+        println!(
+            "{:.1}",
+            1024.0 * grown as f64 / self.files.iter().map(String::len).sum::<usize>() as f64
+        );
         black_box((ours, theirs));
     }
 
@@ -110,17 +126,20 @@ impl<K: Kind> Subject<K> {
 
     /// Each edit adds a character of the text or takes one out, at random, and is then undone.
     fn edit_row(&self, text: &str) {
-        let (mut tree, mut peer, mut rng) = ((self.parse)(text), parser(self.peer.clone()), Rng::with_seed(1));
+        let (mut tree, mut peer, mut rng) =
+            ((self.parse)(text), parser(self.peer.clone()), Rng::with_seed(1));
         let peer_tree = peer.parse(text, None).unwrap();
         let (mut ours, mut theirs) = (Vec::new(), Vec::new());
         for number in 0..EDITS {
             let [at, other] = [(); 2].map(|()| rng.u32(..text.len() as u32) as usize);
-            let (removed, inserted) = if rng.bool() { (at..at + 1, "") } else { (at..at, &text[other..=other]) };
+            let (removed, inserted) =
+                if rng.bool() { (at..at + 1, "") } else { (at..at, &text[other..=other]) };
             ours.push(timed(|| tree.edit(removed.clone(), (self.as_text)(inserted)).unwrap()).0);
             tree.edit(at..at + inserted.len(), (self.as_text)(&text[removed.clone()])).unwrap();
             if text.len() <= 2 * PEER_SIZE || number < PEER_EDITS_OF_LARGER {
                 let edited = [&text[..at], inserted, &text[removed.end..]].concat();
-                let (edit, mut old) = (input_edit(text, &edited, removed, inserted.len()), peer_tree.clone());
+                let (edit, mut old) =
+                    (input_edit(text, &edited, removed, inserted.len()), peer_tree.clone());
                 let reparse = || {
                     old.edit(&edit);
                     peer.parse(&edited, Some(&old))
@@ -135,7 +154,12 @@ impl<K: Kind> Subject<K> {
         });
         println!(
             "| {} kB | {:.2} ms | {:.1} ms | {:.2} ms | {:.1} ms | {:.1} |",
-            text.len() / 1000, ours[0], ours[1], theirs[0], theirs[1], theirs[0] / ours[0]
+            text.len() / 1000,
+            ours[0],
+            ours[1],
+            theirs[0],
+            theirs[1],
+            theirs[0] / ours[0]
         );
     }
 }

@@ -10,9 +10,14 @@ const CAP_IN_KIB: usize = 2 << 20;
 /// Random Lua tokens with a space after each take 3.5 bytes on average.
 const TOKENS_PER_MEGABYTE: usize = 286_000;
 
+const SHORT_TOKENS: usize = 30;
+const SHORT_INPUTS: usize = 300;
+
 pub fn table() -> ExitCode {
-    println!("| language | tokens | errors | a tree | time | peak memory |");
-    println!("| --- | --- | --- | --- | --- | --- |");
+    println!(
+        "| language | tokens | errors | a tree | time | peak memory | the worst of 30 tokens |"
+    );
+    println!("| --- | --- | --- | --- | --- | --- | --- |");
     for (name, megabytes) in LANGUAGES.into_iter().flat_map(|name| [(name, "1"), (name, "10")]) {
         let status = Command::new("sh")
             .args(["-c", &format!("ulimit -v {CAP_IN_KIB} && exec \"$@\""), "sh"])
@@ -33,12 +38,14 @@ pub fn row(name: &str, language: &impl Language, megabytes: usize) {
     let input: Vec<_> =
         (0..tokens).map(|_| vocabulary[below(vocabulary.len(), &mut rng)]).collect();
     let outcome = language.recover(&input);
+    let short = input.chunks(SHORT_TOKENS).take(SHORT_INPUTS).map(|it| language.recover(it).time);
     println!(
-        "| {name} | {tokens} | {} | {} | {:.2} s | {} MiB |",
+        "| {name} | {tokens} | {} | {} | {:.2} s | {} MiB | {:.1} ms |",
         outcome.errors,
         if outcome.has_tree { "yes" } else { "no" },
         outcome.time.as_secs_f64(),
         status_in_kib("VmHWM:") >> 10,
+        short.max().unwrap().as_secs_f64() * 1e3,
     );
 }
 

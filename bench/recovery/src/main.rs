@@ -2,10 +2,10 @@
 
 #[path = "../../../examples/lua/ast.rs"]
 mod ast;
-#[path = "../../../examples/lua/grammar.rs"]
-mod grammar;
 mod editing;
 mod files;
+#[path = "../../../examples/lua/grammar.rs"]
+mod grammar;
 mod growth;
 mod rates;
 mod shape;
@@ -47,7 +47,9 @@ fn main() -> ExitCode {
         [editing::CHILD, "lua", who, ref folders @ ..] => editing::lua(folders).memory(who),
         [editing::CHILD, "python", who, ref folders @ ..] => editing::python(folders).memory(who),
         _ => {
-            eprintln!("usage: slr-recovery slips [SEED] | garbage | (typing | editing) (lua | python) FOLDER...");
+            eprintln!(
+                "usage: slr-recovery slips [SEED] | garbage | (typing | editing) (lua | python) FOLDER..."
+            );
             return ExitCode::from(2);
         }
     }

@@ -1,8 +1,8 @@
 //! How often the statements that an edit did not touch keep their spans and their depths.
 
+use crate::files;
 use crate::statements::{PYTHON, by_tree_sitter, in_lua, in_python, is_python};
 use crate::typing::{Dialect, Mishap, Statement, lua};
-use crate::files;
 
 const CASES: usize = 300;
 
@@ -38,7 +38,9 @@ fn table(dialect: &Dialect, files: &[String], parsers: &[Parser]) {
             format!("{:.0}%", 100.0 * kept as f64 / CASES as f64)
         };
         println!("| {mishap:?} | {} |", Vec::from_iter(parsers.iter().map(share)).join(" | "));
-        for (number, case) in cases.iter().enumerate().filter(|_| std::env::var_os("SHOW").is_some()) {
+        for (number, case) in
+            cases.iter().enumerate().filter(|_| std::env::var_os("SHOW").is_some())
+        {
             let Some((span, _)) = case.lost(parsers[0].1) else { continue };
             let (text, line) = (case.broken(), |at| case.text[..at].matches('\n').count());
             let edited = line(case.removed.start);

@@ -8,15 +8,26 @@ use slr_python::{Arena, Kind as PythonKind};
 pub const PYTHON: Dialect = Dialect {
     tokens: |text| {
         let tree = slr_python::lossless(text);
-        let tokens = tree.root().leaves().filter(|it| !it.is_skipped() && !it.text().trim().is_empty());
+        let tokens =
+            tree.root().leaves().filter(|it| !it.is_skipped() && !it.text().trim().is_empty());
         tokens.map(|leaf| leaf.span()).collect()
     },
     statements: in_python,
     is_valid: |text| slr_python::lossless(text).errors().is_empty(),
     closers: &[")", "]", "}"],
     half_typed: &[
-        "if x:", "foo(a, ", "t = {", "if x and", "for i in ", "for k, v in t.items():", "while x:",
-        "def f(a", "y =", "t.", "run(lambda: [", "print(\"a\" +",
+        "if x:",
+        "foo(a, ",
+        "t = {",
+        "if x and",
+        "for i in ",
+        "for k, v in t.items():",
+        "while x:",
+        "def f(a",
+        "y =",
+        "t.",
+        "run(lambda: [",
+        "print(\"a\" +",
     ],
 };
 
@@ -30,7 +41,9 @@ fn in_tree<K: Kind>(tree: &Tree<K>, block: K, statements: &[K]) -> Vec<Statement
         match visit {
             Visit::Enter(node) if node.kind() == block => depth += 1,
             Visit::Leave(node) if node.kind() == block => depth -= 1,
-            Visit::Enter(node) if statements.contains(&node.kind()) => found.push((node.span(), depth)),
+            Visit::Enter(node) if statements.contains(&node.kind()) => {
+                found.push((node.span(), depth))
+            }
             _ => {}
         }
     }
@@ -38,12 +51,20 @@ fn in_tree<K: Kind>(tree: &Tree<K>, block: K, statements: &[K]) -> Vec<Statement
 }
 
 pub fn in_lua(text: &str) -> Vec<Statement> {
-    in_tree(&Lua::parse_lossless(text.as_bytes()), LuaKind::Block, &[LuaKind::Stat, LuaKind::LastStat])
+    in_tree(
+        &Lua::parse_lossless(text.as_bytes()),
+        LuaKind::Block,
+        &[LuaKind::Stat, LuaKind::LastStat],
+    )
 }
 
 pub fn in_python(text: &str) -> Vec<Statement> {
     use PythonKind::{Block, ClassDef, CompoundStatement, FunctionDef, SimpleStatement};
-    in_tree(&slr_python::lossless(text), Block, &[SimpleStatement, CompoundStatement, FunctionDef, ClassDef])
+    in_tree(
+        &slr_python::lossless(text),
+        Block,
+        &[SimpleStatement, CompoundStatement, FunctionDef, ClassDef],
+    )
 }
 
 pub fn parser(language: impl Into<tree_sitter::Language>) -> tree_sitter::Parser {
@@ -62,7 +83,11 @@ pub fn by_tree_sitter(language: impl Into<tree_sitter::Language>, text: &str) ->
             if holds_statements && !is_block && !child.is_extra() && !child.is_error() {
                 found.push((child.byte_range(), depth));
             }
-            pending.push((child, depth + usize::from(is_block), is_block || holds_statements && child.is_error()));
+            pending.push((
+                child,
+                depth + usize::from(is_block),
+                is_block || holds_statements && child.is_error(),
+            ));
         }
     }
     found

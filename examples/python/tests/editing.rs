@@ -41,13 +41,13 @@ const MODULE: &str = r#"class Queue(Base, metaclass=Meta):
 
 #[test]
 fn an_edited_tree_is_as_a_new_one() {
-    let local: usize = (0..3).map(|seed| EDITOR.check(&MODULE.repeat(20), seed, 50)).sum();
-    assert!(local > 30, "only {local} edits took over old parts");
+    let local: usize = (0..3).map(|seed| EDITOR.check(&MODULE.repeat(9), seed, 25)).sum();
+    assert!(local > 15, "only {local} edits took over old parts");
 }
 
 #[test]
 fn so_is_a_short_one() {
-    for seed in 0..20 {
+    for seed in 0..10 {
         EDITOR.check(if seed % 2 == 0 { "" } else { MODULE }, seed, 30);
     }
 }

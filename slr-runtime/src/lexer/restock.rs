@@ -5,7 +5,7 @@ use super::lexicon::Lexicon;
 use super::rereader::Rereader;
 use super::table::LexemeId;
 use crate::error::{Error, ErrorKind, LexError, Malformed};
-use crate::recover::driver::Driver;
+use crate::recover::driver::{CHUNK_ITEMS, Driver};
 use crate::recover::input::{Entry, Input, Mended, MendedFrom, Tokens, read_and_mend};
 use crate::recover::language::{Language, Purpose};
 use crate::recover::log::Placed;
@@ -83,7 +83,8 @@ impl<'t, G: Lexicon<'t>> Lexed<'t, G> {
                 &refused,
             );
             let goal = Goal { table: &goal.table, phrases: goal.phrases, start: goal.start };
-            let (log, leaves) = Driver::new(goal, Purpose::Values, reader, Leaves::default()).run();
+            let (log, leaves) =
+                Driver::new(goal, Purpose::Values, reader, Leaves::default()).run(CHUNK_ITEMS);
             let records = log.iter().flat_map(Placed::records).collect();
             let (mut mended, lost) = self.restock(language, &leaves.all, records, context);
             if lost.is_empty() {

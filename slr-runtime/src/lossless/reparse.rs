@@ -11,7 +11,7 @@ use super::kind::{Code, Lossless};
 use crate::error::ErrorKind;
 use crate::lexer::{Cursor, Rereader, Text};
 use crate::recover::Goal;
-use crate::recover::driver::{CHUNK_ITEMS, Driver, Progress};
+use crate::recover::driver::{Driver, Progress};
 use crate::recover::language::Purpose;
 use crate::recover::log::{Chunk, Placed};
 use crate::recover::reader::{Reader, Spot};
@@ -25,10 +25,15 @@ use core::ops::Range;
 
 /// How many bytes before a token may have decided it.
 const LOOKBEHIND: usize = 4;
-/// A new chunk with fewer items goes on through the next old one, so that chunks do not crumble.
-const MIN_CHUNK_ITEMS: usize = CHUNK_ITEMS / 4;
+const MIN_CHUNK_ITEMS: usize = 192;
+
 /// An element's end must fit in 32 bits.
 const MAX_LENGTH: usize = u32::MAX as usize - 1;
+
+/// An edit reads a chunk or two, and copies the list of all the others. Both then grow as the root.
+fn chunk_items(length: usize) -> usize {
+    MIN_CHUNK_ITEMS.max(length.isqrt() * 2 / 3)
+}
 
 /// The tree of a text before an edit.
 pub(super) struct Before<'a> {
@@ -55,9 +60,9 @@ pub(super) fn parse<G: Lossless>(
     );
     let (log, parts, read) = match before {
         _ if length > MAX_LENGTH => too_long(driver, length),
-        Some(before) => Reuser::new(before).run(driver),
+        Some(before) => Reuser::new(before, chunk_items(length)).run(driver),
         None => {
-            let (log, builder) = driver.run();
+            let (log, builder) = driver.run(chunk_items(length));
             (log, builder.parts, 0..length)
         }
     };
@@ -118,10 +123,12 @@ struct Reuser<'a> {
     starts: Vec<Option<usize>>,
     /// Those that are untouched, by that.
     untouched: Vec<(usize, usize)>,
+    /// How many items a chunk should have.
+    items: usize,
 }
 
 impl<'a> Reuser<'a> {
-    fn new(Before { forest: old, removed, inserted }: Before<'a>) -> Self {
+    fn new(Before { forest: old, removed, inserted }: Before<'a>, items: usize) -> Self {
         let start = |placed: &Placed| {
             if placed.start + placed.chunk.reach < removed.start {
                 return Some(placed.start);
@@ -131,7 +138,7 @@ impl<'a> Reuser<'a> {
         };
         let starts = Vec::from_iter(old.log.iter().map(start));
         let untouched = (0..).zip(&starts).filter_map(|(at, &start)| Some((start?, at))).collect();
-        Self { old, starts, untouched }
+        Self { old, starts, untouched, items }
     }
 
     fn run<T: Fn() -> &'static Table, R: Reader>(
@@ -150,7 +157,7 @@ impl<'a> Reuser<'a> {
                 continue;
             }
             let next = later.iter().map(|&(start, _)| start).find(|&start| start > here);
-            let items = if next.is_some() { 2 * CHUNK_ITEMS } else { CHUNK_ITEMS };
+            let items = if next.is_some() { 2 * self.items } else { self.items };
             if progress == Progress::AfterToken
                 && driver.has_read(items)
                 && let Some(checkpoint) = driver.checkpoint()
@@ -176,8 +183,9 @@ impl<'a> Reuser<'a> {
         let (log, entry) = (&self.old.log, &self.old.log[first].chunk.entry);
         let is_alike = match progress {
             Progress::WentBack => driver.journal.draft.entry == *entry,
+            // A short new chunk goes on through the next old one, so that chunks do not crumble.
             Progress::AfterToken => {
-                driver.has_read(MIN_CHUNK_ITEMS) && driver.checkpoint()? == *entry
+                driver.has_read(self.items / 4) && driver.checkpoint()? == *entry
             }
             Progress::Elsewhere | Progress::Ended => false,
         };

@@ -20,8 +20,7 @@ use crate::table::{Insertion, Table, TerminalId};
 use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-/// How many items a chunk should have. On a stack that is deeper than this it has more, so that
-/// the checkpoints take linear room.
+/// How many items lie between two checkpoints, where no tree is kept.
 pub(crate) const CHUNK_ITEMS: usize = 512;
 
 #[derive(Clone, Copy, Eq, PartialEq)]
@@ -60,12 +59,13 @@ impl<T: Fn() -> &'static Table, R: Reader, O: Output> Driver<T, R, O> {
         driver
     }
 
-    /// Reads the whole input.
-    pub fn run(mut self) -> (Vec<Placed>, O) {
+    /// Reads the whole input, in chunks of so many `items`. On a stack that is deeper than that they
+    /// have more, so that the checkpoints take linear room.
+    pub fn run(mut self, items: usize) -> (Vec<Placed>, O) {
         loop {
-            match self.advance(usize::MAX, CHUNK_ITEMS) {
+            match self.advance(usize::MAX, items) {
                 Progress::Ended => return self.into_parts(),
-                Progress::AfterToken if self.has_read(CHUNK_ITEMS) => {
+                Progress::AfterToken if self.has_read(items) => {
                     if let Some(checkpoint) = self.checkpoint() {
                         self.cut(checkpoint);
                     }
@@ -226,6 +226,14 @@ impl<T: Fn() -> &'static Table, R: Reader, O: Output> Driver<T, R, O> {
         self.journal.pass(item);
     }
 
+    /// The record of a dropped token tells of the step too, which halves the room that garbage takes.
+    fn drop(&mut self, item: &Item) {
+        if !matches!(item.sort, Sort::Token | Sort::Mark) {
+            self.journal.record(Event::Did(Deed::Drop));
+        }
+        self.leave_out(item, Event::Dropped);
+    }
+
     /// Takes the next item if the parser can, and otherwise drops it.
     #[cold]
     fn take_warily(&mut self) -> Progress {
@@ -251,8 +259,8 @@ impl<T: Fn() -> &'static Table, R: Reader, O: Output> Driver<T, R, O> {
             self.journal.record(Event::Did(Deed::Complain(Box::new(complaint))));
             credit -= i64::from(self.language.table.token_columns());
         }
-        self.journal.record(Event::Did(Deed::Drop));
-        self.leave_out(&item, Event::Dropped);
+        self.drop(&item);
+
         self.journal.set_credit(credit + purse.after(1).credit());
         Progress::Elsewhere
     }
@@ -276,9 +284,9 @@ impl<T: Fn() -> &'static Table, R: Reader, O: Output> Driver<T, R, O> {
                 return self.add(added);
             }
             Deed::Drop => {
-                self.journal.record(Event::Did(deed));
                 let item = self.read(Fate::Dropped);
-                self.leave_out(&item, Event::Dropped);
+                self.drop(&item);
+
                 self.journal.set_credit(credit);
                 return Progress::Elsewhere;
             }

@@ -1,6 +1,6 @@
 //! A whole source, read ahead and mended.
 
-use super::driver::Driver;
+use super::driver::{CHUNK_ITEMS, Driver};
 use super::language::{Goal, Purpose};
 use super::log::Placed;
 use super::reader::{Fate, Item, Match, Reader, Setting, Skips, Sort, Spot};
@@ -108,7 +108,7 @@ pub(crate) fn read_and_mend<S: TokenSource<Location: Copy>, T: Fn() -> &'static 
     }
     input.spans.push(end..end);
     let reader = Array { entries: &input.entries, suspicions: &suspicions, next: 0 };
-    let (log, ()) = Driver::new(goal, Purpose::Values, reader, ()).run();
+    let (log, ()) = Driver::new(goal, Purpose::Values, reader, ()).run(CHUNK_ITEMS);
     let records = Vec::from_iter(log.iter().flat_map(Placed::records));
     Mended { slips: Slips::new(language, &records, &input), input, tokens, records, faults }
 }

@@ -174,6 +174,11 @@ pub(crate) struct Record {
 impl Record {
     /// What makes this happen again.
     pub fn into_step(self) -> Option<Step> {
-        if let Event::Did(deed) = self.event { Some(Step { spot: self.spot, deed }) } else { None }
+        let deed = match self.event {
+            Event::Did(deed) => deed,
+            Event::Dropped(_) => Deed::Drop,
+            _ => return None,
+        };
+        Some(Step { spot: self.spot, deed })
     }
 }

@@ -24,7 +24,7 @@ pub(super) enum Fit {
     Good,
     RunsOn,
     Misaligned,
-        /// It seems to be outside the phrase that begins at this place. It would cost so much otherwise.
+    /// It seems to be outside the phrase that begins at this place. It would cost so much otherwise.
     Offside(PlaceId, Cost),
 }
 
@@ -119,7 +119,7 @@ pub(super) fn is_word(text: &str) -> bool {
 }
 
 fn beginning_a_phrase(course: &Course<'_>, stack: StackId, indent: Indent) -> Fit {
-        let fit = among_its_siblings(course, stack, indent);
+    let fit = among_its_siblings(course, stack, indent);
     let Some(first) = enclosing(course, stack).filter(|&it| indent <= course.line(it).indent)
     else {
         return fit;

@@ -185,8 +185,7 @@ impl Race<'_, '_> {
 
                 Went::On(position) => {
                     let mut last_offside = trial.last_offside;
-                    let is_stray =
-                        matches!(fit, Fit::Offside(phrase, _) if self.scene.course.is_added(phrase));
+                    let is_stray = matches!(fit, Fit::Offside(phrase, _) if self.scene.course.is_added(phrase));
                     // A phrase that a repair has opened is not in the author's style, so each line counts.
                     let cost = if is_stray { Cost::OFFSIDE } else { fit.cost(&mut last_offside) };
 
