@@ -18,6 +18,16 @@ page!(
     "../docs/errors.md"
 );
 page!(
+    #[cfg(any(all(feature = "lexer", feature = "report"), not(doctest)))]
+    recovery,
+    "../docs/recovery.md"
+);
+page!(
+    #[cfg(any(feature = "lossless", not(doctest)))]
+    lossless,
+    "../docs/lossless.md"
+);
+page!(
     #[cfg(any(feature = "lexer", not(doctest)))]
     forks,
     "../docs/forks.md"

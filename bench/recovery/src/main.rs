@@ -1,4 +1,4 @@
-//! Measures recovery and the lossless tree. See `docs/recovery.md` and `docs/editors.md`.
+//! Measures recovery and the lossless tree. See `docs/recovery.md` and `docs/lossless.md`.
 
 #[path = "../../../examples/lua/ast.rs"]
 mod ast;
