@@ -91,18 +91,28 @@ impl Loader<'_> {
         self.loaded.modules[parent].children.insert(name.to_owned(), child);
     }
 
+    /// A module with `#[path]` is another program's file, so it is taken to use none of this one's.
+    fn borrowed(&mut self, parent: ModuleId, name: &str) {
+        let folder = self.loaded.modules[parent].folder.join(name);
+        let child =
+            self.add(Module { file: folder.clone(), folder, parent, ..Module::default() }, &[]);
+        self.loaded.modules[parent].children.insert(name.to_owned(), child);
+    }
+
     fn scan(&mut self, id: ModuleId, tokens: &[Token]) {
         use Token::{Group, Punct, Word};
 
         // What the attributes and the visibility say of the item that follows them.
         let mut is_for_tests = false;
         let mut is_public = false;
+        let mut has_path = false;
         let mut at = 0;
         while at < tokens.len() {
             let module = &mut self.loaded.modules[id];
             at += match &tokens[at..] {
                 [Punct('#'), Group(Delimiter::Bracket, attribute), ..] => {
                     is_for_tests |= is_cfg_test(attribute);
+                    has_path |= attribute.first().is_some_and(|it| it.is("path"));
                     self.scan(id, attribute);
                     at += 2;
                     continue;
@@ -113,7 +123,9 @@ impl Loader<'_> {
                     continue;
                 }
                 [keyword, Word(name), body, ..] if keyword.is("mod") => {
-                    if !is_for_tests {
+                    if has_path {
+                        self.borrowed(id, name);
+                    } else if !is_for_tests {
                         self.child(id, name, body);
                     }
                     3
@@ -139,6 +151,7 @@ impl Loader<'_> {
             };
             is_for_tests = false;
             is_public = false;
+            has_path = false;
         }
     }
 }

@@ -79,3 +79,46 @@ fn contextual_tokens() {
     }
     check!(Slashes, "a / b / c;\n/d; e/ / f;\n", ["/", ";", "a", "\n"]);
 }
+
+#[test]
+fn a_nested_comment_is_one_leaf_and_no_symbol_takes_a_kind_of_ours() {
+    grammar! {
+        #[slr::grammar]
+        #[lossless]
+        #[skip(r"\s+")]
+        #[skip(r"/\*" %in Main Comment %push Comment)]
+        #[skip(r"\*/" %in Comment %pop)]
+        #[skip(r"(?s)." %in Comment)]
+        enum Notes {
+            #[rule(("error" | Comment)*)] File,
+            #[regex("#[a-z]*")] Comment,
+        }
+    }
+    let tree = Notes::parse_lossless("error /* a /* b */ */ #c");
+    let leaves = Vec::from_iter(tree.root().leaves().map(|leaf| (leaf.kind(), leaf.text())));
+    let (space, comment) = ((NotesKind::Space, " "), (NotesKind::Comment, "/* a /* b */ */"));
+    let [first, last] = [(NotesKind::ErrorSymbol, "error"), (NotesKind::CommentSymbol, "#c")];
+    assert_eq!(leaves, [first, space, comment, space, last]);
+    check!(Notes, "error /* a /* b */\n */ #c #d #e #f\n", ["/*", "*/", "#", " "]);
+}
+
+/// Each place that a search keeps would otherwise hold a copy of all the open modes.
+#[test]
+fn many_open_modes_take_linear_room() {
+    grammar! {
+        #[slr::grammar]
+        #[lossless]
+        #[skip(r"\s+")]
+        enum Braces {
+            #[rule("{" Block* "}")] Block,
+            #[token("{" %push Main)] Open,
+            #[token("}" %pop)] Close,
+        }
+    }
+    let [few, many] = [1000, 4000].map(|depth| {
+        let work =
+            || assert_eq!(Braces::parse_lossless(&"{\n".repeat(depth)).errors().len(), depth);
+        allocation_counter::measure(work).bytes_max
+    });
+    assert!(many < 6 * few, "{few} and {many}");
+}

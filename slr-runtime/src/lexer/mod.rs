@@ -15,6 +15,7 @@ mod lexicon;
 mod longest;
 mod matching;
 mod modes;
+mod pile;
 mod readers;
 mod rereader;
 mod restock;

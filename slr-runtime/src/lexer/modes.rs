@@ -1,6 +1,7 @@
 //! The stack of modes.
 
 use super::flaw::{self, Flaw, Kind, Sequel};
+use super::pile::Pile;
 use super::table::{EntryId, Noun};
 use alloc::vec::Vec;
 use core::ops::Range;
@@ -24,12 +25,12 @@ struct Opened {
 #[derive(Clone, Eq, PartialEq)]
 pub(super) struct Modes {
     pub current: EntryId,
-    stack: Vec<Opened>,
+    stack: Pile<Opened>,
 }
 
 impl Modes {
     pub fn new() -> Self {
-        Self { current: EntryId::MAIN, stack: Vec::new() }
+        Self { current: EntryId::MAIN, stack: Pile::new() }
     }
 
     /// Whether this is neither in a string or the like, nor in code within one.
@@ -78,8 +79,9 @@ impl Modes {
     /// These modes, with `distance` added to the span of each opener that a message may point at.
     /// Those of the others are forgotten, so that an edit within brackets changes nothing here.
     pub fn moved_by(&self, distance: usize) -> Self {
-        let (mut moved, mut is_outermost) = (self.clone(), self.is_outermost());
-        for opened in moved.stack.iter_mut().rev() {
+        let mut all = Vec::from_iter(self.stack.downwards().cloned());
+        let mut is_outermost = self.is_outermost();
+        for opened in &mut all {
             let Range { start, end } = opened.span;
             opened.span = match is_outermost {
                 true => 0..0,
@@ -87,7 +89,9 @@ impl Modes {
             };
             is_outermost = !opened.is_enclosed;
         }
-        moved
+        let mut stack = Pile::new();
+        all.into_iter().rev().for_each(|opened| stack.push(opened));
+        Self { current: self.current, stack }
     }
 
     /// With nothing open it does nothing: a stray closer is the parser's to reject.
@@ -99,30 +103,31 @@ impl Modes {
 
     /// Whether a `%push` has led out of the main mode.
     pub fn is_open(&self) -> bool {
-        self.current != EntryId::MAIN && !self.stack.is_empty()
+        self.current != EntryId::MAIN && self.stack.last().is_some()
     }
 
     pub fn is_in_comment(&self) -> bool {
         self.stack.last().is_some_and(|it| matches!(it.noun, Noun::Comment))
     }
 
-    /// The place in the stack of what is open. Of nested comments, that is the outermost.
-    fn innermost(&self) -> Option<usize> {
-        let comments = self.stack.iter().rev().take_while(|it| matches!(it.noun, Noun::Comment));
-        self.stack.len().checked_sub(comments.count().max(1))
+    /// How many entries lie over what is open. Of nested comments, that is the outermost.
+    fn over_innermost(&self) -> usize {
+        let comments = self.stack.downwards().take_while(|it| matches!(it.noun, Noun::Comment));
+        comments.count().saturating_sub(1)
     }
 
     /// The flaw that what is open is never closed.
     pub fn unclosed(&self, sequel: Sequel) -> Option<Flaw> {
         let Opened { noun, span, opening: (opening, length), .. } =
-            &self.stack[self.innermost()?];
+            self.stack.downwards().nth(self.over_innermost())?;
         let message = flaw::unclosed(*noun, &opening[..*length]);
         Some(Flaw::new(Kind::Malformed, message, span.clone(), sequel))
     }
 
     /// Leaves what is open.
     pub fn abandon(&mut self) {
-        self.stack.truncate(self.innermost().map_or(0, |at| at + 1));
-        self.pop();
+        for _ in 0..=self.over_innermost() {
+            self.pop();
+        }
     }
 }

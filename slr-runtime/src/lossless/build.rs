@@ -5,6 +5,7 @@
 
 use super::element::{Crossing, Element, FieldCode, Link, Part, Role};
 use super::kind::{Anatomy, Code, RuleNode};
+use crate::lexer::{Change, Scanner};
 use crate::recover::output::Output;
 use crate::recover::reader::{Item, Match, Sort};
 use crate::table::{NonterminalId, Phrases, RuleId, Shape, Table};
@@ -24,6 +25,9 @@ pub(super) struct Builder {
     table: &'static Table,
     phrases: &'static Phrases,
     anatomy: &'static Anatomy,
+    /// The lexer, if a skip of it enters a mode, and how many such skips are open.
+    nesting: Option<&'static Scanner>,
+    open_skips: usize,
     /// The length of the byte-order mark.
     mark: usize,
     pub parts: Vec<Arc<Part>>,
@@ -49,17 +53,39 @@ pub(super) struct Builder {
 /// The code of the skip that a byte-order mark is.
 pub(super) const BYTE_ORDER_MARK: u16 = u16::MAX;
 
+/// Whether a skip enters a mode, as the start of a nested comment does.
+pub(super) fn has_nested_skips(scanner: &Scanner) -> bool {
+    scanner.lexemes.iter().any(|it| it.terminal.is_none() && matches!(it.change, Change::Push(_)))
+}
+
 impl Builder {
+    /// Makes one leaf of the skips from a `%push` to its `%pop`. Tells whether this one has joined it.
+    #[inline(never)]
+    fn joins_open_skip(&mut self, scanner: &Scanner, matched: Match, end: usize) -> bool {
+        let last = self.pending[self.flushed..].last_mut().filter(|it| it.role == Role::Skip);
+        let open = last.filter(|_| self.open_skips > 0).map(|last| last.end = end);
+        let depth = open.map_or(0, |()| self.open_skips);
+        self.open_skips = match scanner.lexemes.get(matched.0 as usize).map(|it| it.change) {
+            Some(Change::Push(_)) => depth + 1,
+            Some(Change::Pop) => depth.saturating_sub(1),
+            _ => depth,
+        };
+        open.is_some()
+    }
+
     pub fn new(
         table: &'static Table,
         phrases: &'static Phrases,
         anatomy: &'static Anatomy,
+        scanner: &'static Scanner,
         mark: usize,
     ) -> Self {
         Self {
             table,
             phrases,
             anatomy,
+            nesting: has_nested_skips(scanner).then_some(scanner),
+            open_skips: 0,
             mark,
             parts: Vec::new(),
             elements: Vec::new(),
@@ -294,7 +320,9 @@ impl Builder {
 impl Output for Builder {
     #[inline(always)]
     fn skip(&mut self, matched: Match, span: Range<usize>) {
-        self.pending.push(Pending { role: Role::Skip, code: matched.0 as u16, end: span.end });
+        if !self.nesting.is_some_and(|scanner| self.joins_open_skip(scanner, matched, span.end)) {
+            self.pending.push(Pending { role: Role::Skip, code: matched.0 as u16, end: span.end });
+        }
     }
 
     fn leave_out(&mut self, item: &Item) {
@@ -366,6 +394,7 @@ impl Output for Builder {
         self.firsts.resize(depth + 1, 0);
         self.pending.clear();
         self.flushed = 0;
+        self.open_skips = 0;
         self.fresh = depth + 1;
         self.is_adopted = false;
         self.start = position;

@@ -1,5 +1,6 @@
 //! A tree as the input of a grammar's actions.
 
+use super::build::has_nested_skips;
 use super::element::Role;
 use super::kind::{Kind, Lossless};
 use super::spine::Address;
@@ -70,11 +71,11 @@ impl<'t, G: Lexicon<'t> + Lossless> OverTree<'t, G> {
             Event::Trouble(trouble) => trouble.kind == ErrorKind::TooLong,
             _ => false,
         };
-        // An indent is cut out of a skip, whose action must see all that it matched.
+        // An indent is cut out of a skip and nested ones are joined, but an action must see its match.
         let (scanner, has_dents) =
             (G::scanner(), G::scanner().layout.as_ref().is_some_and(|it| it.dents.is_some()));
-        let cuts_skips =
-            has_dents && scanner.lexemes.iter().any(|it| it.terminal.is_none() && it.has_action);
+        let cuts_skips = (has_dents || has_nested_skips(scanner))
+            && scanner.lexemes.iter().any(|it| it.terminal.is_none() && it.has_action);
         self.tree.forest.language.start == language.start
             && !cuts_skips
             && !records.iter().any(is_obstacle)

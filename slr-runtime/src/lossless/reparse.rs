@@ -56,7 +56,7 @@ pub(super) fn parse<G: Lossless>(
         goal,
         Purpose::Tree,
         reader,
-        Builder::new(G::TABLE, G::PHRASES, G::ANATOMY, mark),
+        Builder::new(G::TABLE, G::PHRASES, G::ANATOMY, G::scanner(), mark),
     );
     let (log, parts, read) = match before {
         _ if length > MAX_LENGTH => too_long(driver, length),

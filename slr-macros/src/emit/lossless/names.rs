@@ -13,7 +13,7 @@ pub(super) struct KindName<'a> {
 }
 
 pub(super) struct Names<'a> {
-    /// By their names. A variant of the grammar that is named as one of ours shares its kind.
+    /// By their names. A symbol that is named as one of ours gets a suffix.
     pub kinds: IndexMap<String, KindName<'a>>,
     /// The place among those of each code, in the order that the runtime's `Vocabulary` gives.
     pub codes: Vec<usize>,
@@ -37,7 +37,17 @@ impl<'a> Names<'a> {
         let own =
             |(name, doc): (&str, &str)| (name.into(), KindName { doc: doc.into(), text: None });
         let mut kinds = IndexMap::from(OWN_KINDS.map(own));
-        let mut add = |name: String, doc: String, text| {
+        let is_a_symbol = |name: &str| {
+            definition.nonterminals.iter().any(|it| it.node_name() == Some(name))
+                || definition.terminals.iter().any(|it| it.name == name)
+        };
+        let mut add = |mut name: String, doc: String, text| {
+            if OWN_KINDS.iter().any(|&(own, _)| own == name) {
+                while is_a_symbol(&name) {
+                    name += "Symbol";
+                }
+            }
+
             let entry = kinds.entry(name);
             let place = entry.index();
             entry.or_insert(KindName { doc, text });

@@ -45,7 +45,8 @@ pub(super) fn opener(
     let before = scene.stops.partition_point(|stop| scene.course.spot(stop.position) < here);
     // The line may have begun before the scene.
     let line = before.checked_sub(1).and_then(|last| scene.lines_to(last).next());
-    let line = line.map_or(0, |(line, _)| line);
+    let begins_line = scene.stops.get(before).is_some_and(|stop| stop.indent().is_some());
+    let line = line.map(|(line, _)| line).or(begins_line.then_some(0))?;
 
     (start < scene.stops[line].item().start).then_some((terminal, start))
 }
