@@ -4,9 +4,10 @@
 mod editing;
 
 use editing::Editor;
-use slr_python::Arena;
+use slr::lossless::Tree;
+use slr_python::{Arena, Kind};
 
-const EDITOR: Editor<'_, slr_python::Kind> = Editor {
+const EDITOR: Editor<'_, Kind> = Editor {
     parse: slr_python::lossless,
     as_text: |text| text,
     plain: |text| slr_python::parse(text, &Arena::new()).map(drop).map_err(|error| error.kind()),
@@ -49,6 +50,24 @@ fn an_edited_tree_is_as_a_new_one() {
 fn so_is_a_short_one() {
     for seed in 0..10 {
         EDITOR.check(if seed % 2 == 0 { "" } else { MODULE }, seed, 30);
+    }
+}
+
+#[test]
+fn a_line_with_a_wrong_indentation_does_no_harm_to_the_next_class() {
+    let depth = |tree: &Tree<Kind>, at| tree.leaf_at(at).unwrap().ancestors().count();
+    let (top_level, mut start) = (depth(&slr_python::lossless(MODULE), 0), 0);
+
+    for line in MODULE.split_inclusive('\n') {
+        for width in [0, 1, 4, 6, 20] {
+            let (before, after) = (&MODULE[..start], &MODULE[start + line.len()..]);
+            let broken = [before, &" ".repeat(width), line.trim_start_matches(' '), after].concat();
+            let tree = slr_python::lossless(&format!("{broken}{MODULE}"));
+            let mut places = tree.errors().into_iter().map(|error| error.span().unwrap().start);
+            assert!(places.all(|at| at <= broken.len()), "{broken}");
+            assert_eq!(depth(&tree, broken.len()), top_level, "{broken}");
+        }
+        start += line.len();
     }
 }
 

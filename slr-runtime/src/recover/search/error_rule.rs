@@ -26,9 +26,9 @@ pub(super) struct ByRule {
 /// How far automatic repair can be trusted.
 #[derive(Clone, Copy, Eq, PartialEq)]
 pub(super) enum Trust {
-    /// It is in one place, and some tokens parse after it.
+    /// It only adds or only drops, in one place, and some tokens parse after it.
     Sure,
-    /// It is in several.
+    /// It is in several, or puts one token for another.
     Patched,
     /// It fails again at once.
     Refuted,

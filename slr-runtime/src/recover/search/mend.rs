@@ -72,9 +72,12 @@ impl Repair {
     fn new(scene: &mut Scene<'_>, edits: &Edits, finish: Finish) -> Self {
         let edits = edits.of(finish.trial);
         let spot = |edit: &Edit| scene.course.spot(edit.before);
+        let adds = |edit: &Edit| matches!(edit.change, Change::Add(_));
+        let is_like_first =
+            |edit: &Edit| spot(edit) == spot(&edits[0]) && adds(edit) == adds(&edits[0]);
         let trust = if !finish.is_unrefuted && finish.trial.run < CONFIRMING_ITEMS {
             Trust::Refuted
-        } else if edits.iter().all(|edit| spot(edit) == spot(&edits[0])) {
+        } else if edits.iter().all(is_like_first) {
             Trust::Sure
         } else {
             Trust::Patched
